@@ -1,0 +1,49 @@
+using System.CommandLine;
+using System.Reflection;
+using ShearLab.Formulas;
+
+namespace ShearLab.Cli;
+
+/// <summary>Parses the command line and turns failures into a message and an exit code.</summary>
+internal static class App
+{
+    public const int Failure = 1;
+    public const int BadInput = 2;
+
+    public static string Version { get; } = typeof(App).Assembly.GetName().Version!.ToString(3);
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
+            var problems = string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct());
+            terminal.Error.WriteLine($"error: {problems} See 'shearlab {command}--help'.");
+            return BadInput;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error)
+        {
+            while (error is AggregateException { InnerException: { } inner })
+                error = inner;
+            var isDebugging = Environment.GetEnvironmentVariable("SHEARLAB_DEBUG") == "1";
+            terminal.Error.WriteLine(isDebugging ? error.ToString()
+                : error is InputException ? $"error: {error.Message}"
+                : $"error: {error.Message} (Set SHEARLAB_DEBUG=1 to see where this happened.)");
+            return error is InputException ? BadInput : Failure;
+        }
+    }
+
+    private static RootCommand Root(Terminal terminal)
+    {
+        var root = new RootCommand("Shear capacity of reinforced concrete beams: trained models beside the design codes' formulas.");
+        foreach (var type in typeof(App).Assembly.GetTypes().Where(type => type.Name.EndsWith("Command", StringComparison.Ordinal)))
+            root.Add((Command)type.GetMethod("Create", BindingFlags.Public | BindingFlags.Static)!.Invoke(null, [terminal])!);
+        return root;
+    }
+}
