@@ -1,0 +1,29 @@
+using ShearLab.Formulas;
+
+namespace ShearLab.Inference;
+
+/// <summary>Chooses models by id, and answers what only a trained model's bundle knows.</summary>
+internal static class ModelSelection
+{
+    /// <summary>The formulas, then a bundle's models (the shipped ones without a folder); or just those in <paramref name="only"/>.</summary>
+    public static IReadOnlyList<ICapacityModel> Resolve(string? folder, IReadOnlyList<string> only)
+    {
+        IReadOnlyList<ICapacityModel> formulas = [];
+        string[] ids = [.. only.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Distinct()];
+        var needsBundle = folder is not null || ids.Length == 0 || !ids.All(id => formulas.Any(formula => formula.Info.Id == id));
+        ICapacityModel[] all = [.. formulas, .. needsBundle ? TrainedModels.Open(folder) : []];
+        return ids.Length == 0 ? all : [.. ids.Select(id =>
+            Array.Find(all, model => model.Info.Id == id) ?? throw InputException.Unknown("model", id, all.Select(model => model.Info.Id)))];
+    }
+
+    public static bool WasTrainedOn(ICapacityModel model, Specimen specimen) => Serving(model, specimen.Beam)?.Bundle.WasTrainedOn(specimen) == true;
+
+    /// <summary>Vtest/Vpred on tests held out in training, for the bundle that serves this beam; null for a formula.</summary>
+    public static ModelFactor? HeldOutFactor(ICapacityModel model, Beam beam) => Serving(model, beam)?.Entry.HeldOut;
+
+    /// <summary>The training tests most like a beam, nearest first; none for a formula.</summary>
+    public static IReadOnlyList<NearTest> NearestTests(ICapacityModel model, Beam beam, int count) =>
+        Serving(model, beam)?.Bundle.NearestTests(beam, count) ?? [];
+
+    private static TrainedModel? Serving(ICapacityModel model, Beam beam) => (model as ShippedModel)?.For(beam) ?? model as TrainedModel;
+}

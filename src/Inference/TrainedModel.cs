@@ -1,0 +1,77 @@
+using System.Buffers;
+using ShearLab.Formulas;
+
+namespace ShearLab.Inference;
+
+/// <summary>One model of a bundle. Every value comes from its exported file.</summary>
+internal sealed class TrainedModel : ICapacityModel, IDisposable
+{
+    public const string NoDesignBasis = "a trained model has no design basis; on the mean basis, use its lower bound, or γRd from 'calibrate'";
+
+    private readonly Lazy<OnnxModel> onnx;
+
+    public TrainedModel(ModelBundle bundle, ModelEntry entry)
+    {
+        (Bundle, Entry) = (bundle, entry);
+        onnx = new(() => bundle.Open(entry));
+        var manifest = bundle.Manifest;
+        Info = new ModelInfo
+        {
+            Id = entry.Id,
+            Name = entry.Name,
+            Source = $"{manifest.Target} learned from {manifest.Tests.Count} tests in {string.Join(", ", manifest.Data.Select(file => file.Name))}",
+            Range = manifest.Scope.Describe(),
+            Standing = Standing.Trained,
+            ExtraColumns = [.. manifest.Inputs.Where(input => input.Column is null).Select(input => new ExtraColumn(input.Name, input.Categories is not null))],
+        };
+    }
+
+    public ModelInfo Info { get; }
+
+    public ModelBundle Bundle { get; }
+
+    public ModelEntry Entry { get; }
+
+    public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
+    {
+        var screen = Bundle.Screen;
+        var rows = ArrayPool<double>.Shared.Rent(beams.Length * screen.Width);
+        var kilonewtons = ArrayPool<double>.Shared.Rent(beams.Length);
+        var count = 0;
+        for (var i = 0; i < beams.Length; i++)
+        {
+            if (BeamRules.FirstProblem(beams[i], settings) is { } problem)
+                throw problem.ToException();
+            var refusal = settings.Basis == Basis.Design ? NoDesignBasis : screen.Read(beams[i], rows.AsSpan(count * screen.Width, screen.Width));
+            capacities[i] = new Capacity { Note = refusal };
+            count += refusal is null ? 1 : 0;
+        }
+
+        if (count > 0)
+            onnx.Value.Run(rows, kilonewtons.AsSpan(0, count));
+        for (int i = 0, next = 0; next < count; i++)
+        {
+            if (capacities[i].Note is null)
+                capacities[i] = Qualify(beams[i], rows.AsSpan(next * screen.Width, screen.Width), 1000 * kilonewtons[next++]);
+        }
+
+        ArrayPool<double>.Shared.Return(rows);
+        ArrayPool<double>.Shared.Return(kilonewtons);
+    }
+
+    public void Dispose()
+    {
+        if (onnx.IsValueCreated)
+            onnx.Value.Dispose();
+    }
+
+    private Capacity Qualify(Beam beam, ReadOnlySpan<double> row, double value)
+    {
+        if (!(value > 0 && double.IsFinite(value)))
+            return Capacity.NotApplicable("gives no positive capacity for this beam");
+
+        var remoteness = Bundle.Screen.Neighbourhood.Remoteness(row);
+        var (lower, upper) = Entry.Interval.Around(value, remoteness);
+        return new Capacity { Value = value, Lower = lower, Upper = upper, Note = Bundle.Screen.Caution(beam, row, remoteness > 0) };
+    }
+}
