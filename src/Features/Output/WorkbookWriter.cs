@@ -1,0 +1,23 @@
+using MiniExcelLibs;
+using MiniExcelLibs.OpenXml;
+using ShearLab.Formulas;
+
+namespace ShearLab.Features.Output;
+
+/// <summary>Writes a table as an xlsx workbook of one sheet.</summary>
+internal static class WorkbookWriter
+{
+    private const int SheetRows = 1_048_576;
+
+    public static void Write(Stream stream, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows)
+    {
+        // The header goes in as a row, so that a table without rows keeps it and its names need not be unique.
+        var records = rows.Prepend(header).Select(Record);
+        var plain = new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false, EnableConvertByteArray = false };
+        stream.SaveAs(records, printHeader: false, sheetName: "ShearLab", ExcelType.XLSX, plain);
+    }
+
+    private static Dictionary<string, object?> Record(IReadOnlyList<object?> row, int index) => index < SheetRows
+        ? row.Index().ToDictionary(cell => $"c{cell.Index}", cell => cell.Item is double number && !double.IsFinite(number) ? null : cell.Item)
+        : throw new InputException($"A worksheet holds {SheetRows:N0} rows, and this table has more. Write it as .csv.");
+}
