@@ -40,6 +40,12 @@ internal static class Validations
     public const string Series = "series";
     public const string Size = "size";
 
+    /// <summary>The rows that a finished bundle was not trained on, where it was trained on others.</summary>
+    public const string Unseen = "unseen";
+
+    /// <summary>The rows that a finished bundle was trained on. They are never ranked.</summary>
+    public const string Training = "training";
+
     public static IReadOnlyList<string> Schemes { get; } = [Holdout, Random, Series, Size];
 }
 
