@@ -25,6 +25,8 @@ internal sealed record AssessmentResult(Study Study, AssessmentSettings Settings
     /// <summary>The design basis of those that have one.</summary>
     public required IReadOnlyList<ModelStudy> Designs { get; init; }
 
+    public required IReadOnlyList<ModelCalibration> PartialFactors { get; init; }
+
     public ReliabilityStudy? Reliability { get; init; }
 
     /// <summary>Why <see cref="Reliability"/> is null.</summary>
@@ -63,6 +65,7 @@ internal static class Assessor
             Comparisons = Ranking.Compare(ranking, bootstrap),
             Models = InDepth(ranking.Select(entry => entry.Score)),
             Designs = InDepth(ranking.Select(entry => designs.GetValueOrDefault(entry.Id))),
+            PartialFactors = [.. ranking.Select(entry => ModelCalibration.Of(entry.Score, entry.Score.Validation, settings)).OfType<ModelCalibration>()],
         };
         result = WithReliability(result);
         return result with { Findings = Findings.Of(result) };

@@ -65,6 +65,9 @@ internal sealed record DistributionFit(Family Family, double Location, double Sp
         return Family == Family.Normal ? value : Math.Exp(value);
     }
 
+    /// <summary>The value that is as likely to be undercut as <paramref name="z"/> is in a standard normal distribution.</summary>
+    public double AtNormalFractile(double z) => Fractile(Normal.CDF(0, 1, z));
+
     private double Standardise(double x) => ((Family == Family.Normal ? x : Math.Log(x)) - Location) / Spread;
 
     // Maximum likelihood. Logs are measured down from the largest, in units of their SD, so that no power overflows.

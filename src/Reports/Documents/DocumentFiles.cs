@@ -1,0 +1,53 @@
+using System.Collections.Concurrent;
+using ShearLab.Reports.Figures;
+
+namespace ShearLab.Reports.Documents;
+
+internal static class DocumentFiles
+{
+    /// <summary>Writes report.html into a folder, and with <paramref name="exports"/> each figure and table as files of its own.</summary>
+    public static void Write(Document document, string folder, bool exports)
+    {
+        var drawings = new ConcurrentDictionary<string, Drawing>();
+        try
+        {
+            // Figures differ widely in size, so each thread takes one at a time.
+            Parallel.ForEach(Partitioner.Create(document.All<Figure>(), EnumerablePartitionerOptions.NoBuffering), figure =>
+            {
+                var drawing = drawings[figure.Name] = new Drawing(figure);
+                if (exports)
+                    Export(drawing, Stem(folder, "figures", figure.Name));
+            });
+            using var html = new StreamWriter(Path.Combine(folder, "report.html"));
+            new HtmlPage(html, drawings).Write(document);
+            foreach (var table in exports ? document.All<Table>() : [])
+                Export(table, Stem(folder, "tables", table.Name));
+        }
+        catch (AggregateException error) when (error.InnerException is IOException or UnauthorizedAccessException)
+        {
+            throw error.InnerException;
+        }
+        finally
+        {
+            foreach (var drawing in drawings.Values)
+                drawing.Dispose();
+        }
+    }
+
+    private static string Stem(string folder, string kind, string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(folder, kind)).FullName, name);
+
+    private static void Export(Drawing drawing, string stem)
+    {
+        File.WriteAllText(stem + ".svg", drawing.ToSvg());
+        using var png = File.Create(stem + ".png");
+        drawing.WritePng(png);
+    }
+
+    private static void Export(Table table, string stem)
+    {
+        File.WriteAllText(stem + ".md", TableText.Markdown(table));
+        File.WriteAllText(stem + ".tex", TableText.Latex(table));
+        using var csv = File.Create(stem + ".csv");
+        TableText.Csv(csv, table);
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text;
+using SkiaSharp;
+
+namespace ShearLab.Reports.Figures;
+
+/// <summary>A figure that has been drawn.</summary>
+internal sealed class Drawing : IDisposable
+{
+    // Four small panels: at the width of a page's text, their lettering is about 6.5 pt.
+    private const int SheetWidth = 4 * Chart.SmallWidth;
+    private const int PixelsPerUnit = 2;
+
+    private readonly List<(Tile Tile, int X, int Y)> places = [];
+    private readonly int width, height;
+
+    public Drawing(Figure figure)
+    {
+        Panels = [.. figure.Charts.Select(chart => chart.Draw())];
+        Keys = [.. figure.Legend.Select(Draw)];
+        height = Flow(Panels, 0, SheetWidth);
+        height = Flow(Keys, height, Math.Max(Right(), 2 * Chart.SmallWidth));
+        width = Right();
+    }
+
+    public IReadOnlyList<Tile> Panels { get; }
+
+    public IReadOnlyList<Tile> Keys { get; }
+
+    /// <summary>The whole figure as an SVG file.</summary>
+    public string ToSvg()
+    {
+        var svg = new StringBuilder($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" "
+            + $"font-family=\"{Lettering.SvgFamilies}\">\n<rect fill=\"white\" width=\"{width}\" height=\"{height}\"/>\n");
+        foreach (var (index, (tile, x, y)) in places.Index())
+            svg.Append($"<g transform=\"translate({x} {y})\">" + tile.Svg($"p{index}") + "</g>\n");
+        return svg.Append("</svg>\n").ToString();
+    }
+
+    public void WritePng(Stream stream)
+    {
+        using var bitmap = new SKBitmap(width * PixelsPerUnit, height * PixelsPerUnit, SKColorType.Rgba8888, SKAlphaType.Opaque);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear(SKColors.White);
+        canvas.Scale(PixelsPerUnit);
+        foreach (var (tile, x, y) in places)
+        {
+            using var restore = new SKAutoCanvasRestore(canvas);
+            canvas.ClipRect(SKRect.Create(x, y, tile.Width, tile.Height));
+            canvas.DrawPicture(tile.Picture, x, y);
+        }
+
+        // Line art on white gains nothing from PNG's filters, which take most of the encoder's time.
+        using var pixels = bitmap.PeekPixels();
+        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, 3))!;
+        png.SaveTo(stream);
+    }
+
+    public void Dispose() => places.ForEach(place => place.Tile.Dispose());
+
+    private static Tile Draw(Key key)
+    {
+        var label = Lettering.Fit(key.Label, 60);
+        return Tile.Record((int)Lettering.Width(label) + 48, 20, canvas =>
+        {
+            using var dashes = key.Pen.Stroke == Stroke.Solid ? null : SKPathEffect.CreateDash(key.Pen.Pattern.Intervals, 0);
+            using var line = new SKPaint { Color = key.Pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(key.Pen.Width, 2), PathEffect = dashes };
+            using var ink = new SKPaint { IsAntialias = true };
+            using var font = Lettering.NewFont();
+            using var path = new SKPath();
+            path.AddPoly([new(12, 10), new(34, 10)], close: false);
+            canvas.DrawPath(path, line);
+            canvas.DrawText(label, 40, 14, font, ink);
+        });
+    }
+
+    private int Right() => places.Select(place => place.X + place.Tile.Width).DefaultIfEmpty(1).Max();
+
+    /// <summary>Sets tiles in rows from <paramref name="top"/> down, and returns where they end.</summary>
+    private int Flow(IEnumerable<Tile> tiles, int top, int limit)
+    {
+        var (x, bottom) = (0, top);
+        foreach (var tile in tiles)
+        {
+            if (x > 0 && x + tile.Width > limit)
+                (x, top) = (0, bottom);
+            places.Add((tile, x, top));
+            (x, bottom) = (x + tile.Width, Math.Max(bottom, top + tile.Height));
+        }
+
+        return bottom;
+    }
+}
