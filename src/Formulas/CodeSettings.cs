@@ -10,7 +10,7 @@ public enum Basis
     Design,
 }
 
-/// <summary>The basis, and the choices that the codes leave open.</summary>
+/// <summary>The basis, and the choices that the codes leave open. <see cref="With"/> sets partial factors and national parameters.</summary>
 public sealed record CodeSettings
 {
     /// <summary>The mean basis, with recommended values.</summary>
@@ -29,19 +29,42 @@ public sealed record CodeSettings
     public double DefaultAggregate { get; init; } = 16;
 
     /// <summary>The names that <see cref="With"/> takes.</summary>
-    internal static IReadOnlyList<string> Names { get; } = ["fck_margin_mpa", "default_dg_mm"];
+    internal static IReadOnlyList<string> Names => [.. CodeSetting.All.Select(setting => setting.Name)];
 
-    /// <summary>A copy with one setting changed, named as under <c>codes:</c> in a pipeline file.</summary>
+    internal bool ModelCodeDropsAggregate { get; init; } = true;
+
+    internal double GammaC { get; init; } = 1.5;
+
+    internal double GammaS { get; init; } = 1.15;
+
+    internal double GammaV { get; init; } = 1.4;
+
+    internal double AlphaCc { get; init; } = 1;
+
+    internal double CRdc { get; init; } = 0.18;
+
+    internal double K1 { get; init; } = 0.15;
+
+    internal double VMinFactor { get; init; } = 0.035;
+
+    internal double CotThetaMax { get; init; } = 2.5;
+
+    internal double Ktc { get; init; } = 1;
+
+    internal double AciPhi { get; init; } = 0.75;
+
+    internal double As3600Phi { get; init; } = 0.7;
+
+    internal double As3600PhiStirrups { get; init; } = 0.75;
+
+    internal double CsaPhiC { get; init; } = 0.65;
+
+    internal double CsaPhiS { get; init; } = 0.85;
+
+    internal double SansGammaM { get; init; } = 1.4;
+
+    /// <summary>A copy with one setting changed, named as under <c>codes:</c> in a pipeline file, such as <c>gamma_c</c>.</summary>
     /// <exception cref="InputException">The name is unknown or the value is not valid.</exception>
-    public CodeSettings With(string name, string value) => name switch
-    {
-        "fck_margin_mpa" => this with { StrengthMargin = Number(name, value) },
-        "default_dg_mm" => this with { DefaultAggregate = Number(name, value) },
-        _ => throw InputException.Unknown("code setting", name, Names),
-    };
-
-    private static double Number(string name, string text) =>
-        double.TryParse(text, System.Globalization.NumberStyles.Float, System.Globalization.CultureInfo.InvariantCulture, out var value) && value >= 0
-            ? value
-            : throw new InputException($"{name} must be a number of at least 0, not '{text}'.") { Field = name };
+    public CodeSettings With(string name, string value) =>
+        (CodeSetting.Find(name) ?? throw InputException.Unknown("code setting", name, Names)).Apply(this, value);
 }

@@ -8,7 +8,7 @@ internal static class ModelSelection
     /// <summary>The formulas, then a bundle's models (the shipped ones without a folder); or just those in <paramref name="only"/>.</summary>
     public static IReadOnlyList<ICapacityModel> Resolve(string? folder, IReadOnlyList<string> only)
     {
-        IReadOnlyList<ICapacityModel> formulas = [];
+        IReadOnlyList<ICapacityModel> formulas = FormulaCatalog.All;
         string[] ids = [.. only.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Distinct()];
         var needsBundle = folder is not null || ids.Length == 0 || !ids.All(id => formulas.Any(formula => formula.Info.Id == id));
         ICapacityModel[] all = [.. formulas, .. needsBundle ? TrainedModels.Open(folder) : []];

@@ -1,0 +1,68 @@
+namespace ShearLab.Formulas;
+
+/// <summary>A capacity model from a design code or a paper. <see cref="FormulaCatalog"/> holds them all.</summary>
+public abstract class Formula : ICapacityModel
+{
+    private readonly Coverage coverage;
+
+    private protected Formula(Coverage coverage, ModelInfo info) => (this.coverage, Info) = (coverage, info);
+
+    /// <inheritdoc/>
+    public ModelInfo Info { get; }
+
+    /// <inheritdoc/>
+    public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
+    {
+        for (var i = 0; i < beams.Length; i++)
+            capacities[i] = Evaluate(beams[i], settings, null);
+    }
+
+    /// <summary>The calculation for one beam, step by step; on the mean basis unless <paramref name="settings"/> says otherwise.</summary>
+    /// <exception cref="InputException">The beam is impossible.</exception>
+    public CalculationSheet Explain(Beam beam, CodeSettings? settings = null)
+    {
+        settings ??= CodeSettings.Mean;
+        var sheet = new Sheet();
+        var capacity = Evaluate(beam, settings, sheet);
+        return BeamSheet.Of(Info, beam, settings, DefaultsFor(beam, settings), capacity) with { Steps = sheet.Steps, Governing = sheet.Governing };
+    }
+
+    /// <summary>The inputs that this formula needs for a beam, and that the beam leaves to their defaults.</summary>
+    internal BeamDefaults DefaultsFor(Beam beam, CodeSettings settings) =>
+        Refusal(beam, settings) is null ? beam.Absent() & Reads(beam) : BeamDefaults.None;
+
+    /// <summary>Which of the inputs with a default the formula reads for this beam.</summary>
+    private protected abstract BeamDefaults Reads(Beam beam);
+
+    /// <summary>The capacity, in N, of a possible beam that the formula covers; NaN where its equations have no solution.</summary>
+    private protected abstract Resistance Resist(in BeamCase given);
+
+    /// <summary>Why the formula cannot apply, beyond what its <see cref="Coverage"/> says.</summary>
+    private protected virtual string? Refusal(Beam beam) => null;
+
+    /// <summary>Why a value needs caution, beyond what the formula's <see cref="Coverage"/> says.</summary>
+    private protected virtual Caution Cautions(in BeamCase given, double capacity) => Caution.None;
+
+    private string? Refusal(Beam beam, CodeSettings settings) =>
+        settings.Basis == Basis.Design && !Info.HasDesignBasis ? "no design basis" : coverage.Refusal(beam) ?? Refusal(beam);
+
+    private Capacity Evaluate(Beam beam, CodeSettings settings, Sheet? sheet)
+    {
+        if (BeamRules.FirstProblem(beam, settings) is { } problem)
+            throw problem.ToException();
+        if (Refusal(beam, settings) is { } reason)
+            return Capacity.NotApplicable(reason);
+
+        sheet?.Begin("Materials and section");
+        var (value, governing) = Resist(new BeamCase(beam, settings, sheet));
+        if (!(value >= 0 && double.IsFinite(value)))
+            return Capacity.NotApplicable("no solution for this beam");
+
+        sheet?.Governing = governing;
+        var given = new BeamCase(beam, settings, null);
+        var cautions = coverage.Cautions(beam, settings) | Cautions(given, value) | (value == 0 ? Caution.NoResistance : 0);
+        if (given.IsDesign && value > Resist(given with { IsDesign = false }).Value * (1 + 1e-9))
+            cautions |= Caution.AboveMean;
+        return new Capacity { Value = value, Note = CautionText.Of(cautions) };
+    }
+}

@@ -1,0 +1,42 @@
+using ShearLab.Formulas.Aci318;
+using ShearLab.Formulas.As3600;
+using ShearLab.Formulas.CsaA23;
+using ShearLab.Formulas.Eurocode2004;
+using ShearLab.Formulas.Eurocode2023;
+using ShearLab.Formulas.ModelCode2010;
+using ShearLab.Formulas.Research;
+using ShearLab.Formulas.Sans10100;
+
+namespace ShearLab.Formulas;
+
+/// <summary>The capacity models from design codes and papers.</summary>
+public static class FormulaCatalog
+{
+    /// <summary>Every formula: the codes first, then the research models.</summary>
+    public static IReadOnlyList<Formula> All { get; } =
+    [
+        new Eurocode2004Model(),
+        new Eurocode2023Model(),
+        new ModelCodeModel(level: 1),
+        new ModelCodeModel(level: 2),
+        new ModelCodeModel(level: 3),
+        new Aci2019Model(),
+        new Aci2014Model(),
+        new As3600Model(),
+        new CsaModel(),
+        new SansModel(),
+        new CompressionChordModel(),
+        new MultiActionModel(),
+        new SnipModel(),
+        new TranModel(),
+        new CriticalCrackModel(),
+        new ZsuttyModel(),
+        new MariShortSpanModel(),
+        new CompressionChordShortSpanModel(),
+    ];
+
+    /// <summary>The formula with this id, such as <c>ec2-2004</c>.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public static Formula Get(string id) =>
+        All.FirstOrDefault(formula => formula.Info.Id == id) ?? throw InputException.Unknown("formula", id, All.Select(formula => formula.Info.Id));
+}

@@ -1,0 +1,42 @@
+namespace ShearLab.Formulas.ModelCode2010;
+
+/// <summary>
+/// The strain εx at mid-depth and its effect on the concrete's resistance: Model Code 2010, (7.3-16) and (7.3-21).
+/// AS 3600 and CSA A23.3 share both, with dv for z.
+/// </summary>
+/// <param name="Z">Lever arm, in mm.</param>
+/// <param name="Stiffness">Es·As, in N.</param>
+/// <param name="N">Axial force in N, compression positive.</param>
+/// <param name="Eccentricity">Δe, from the middle of the lever arm to the axial force, in mm.</param>
+internal readonly record struct MidDepthStrain(double Z, double Stiffness, double N, double Eccentricity = 0)
+{
+    public const double Most = 0.003;
+    private const double Softening = 1500;
+
+    /// <summary>εx under a moment in Nmm and a shear force in N.</summary>
+    public double EpsilonX(double m, double v, Sheet? sheet) => sheet.Within(
+        Eccentricity == 0
+            ? "strain at mid-depth: εx = (M/z + V − N/2)/(2·Es·As), from 0 to 0.003"
+            : "strain at mid-depth: εx = (M/z + V − N·(½ + Δe/z))/(2·Es·As), from 0 to 0.003",
+        Unbounded(m, v), 0, Most);
+
+    /// <summary>εx under a shear force whose moment is <paramref name="arm"/> times as large.</summary>
+    public double Under(double v, double arm, Sheet? sheet) => EpsilonX(CrackedSection.Moment(v, arm, sheet), v, sheet);
+
+    /// <summary>The strain's share of kv.</summary>
+    public static double Factor(double epsilonX) => 0.4 / (1 + Softening * epsilonX);
+
+    /// <summary>The share of kv from the crack spacing, in mm.</summary>
+    public static double SizeFactor(double spacing) => 1300 / (1000 + spacing);
+
+    /// <summary>The root of R(V) = V for a resistance that is <paramref name="unstrained"/> at εx = 0 and falls as <see cref="Factor"/>.</summary>
+    public double Root(double unstrained, double arm)
+    {
+        var unloaded = Unbounded(0, 0);
+        var slope = (this with { N = 0 }).Unbounded(arm, 1);
+        var root = Equilibrium.Hyperbola(unstrained, 1 + Softening * unloaded, Softening * slope);
+        return Clamp(root, unstrained / (1 + Softening * Most), unstrained);
+    }
+
+    private double Unbounded(double m, double v) => ((m - N * Eccentricity) / Z + v - N / 2) / (2 * Stiffness);
+}

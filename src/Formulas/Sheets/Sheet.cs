@@ -1,0 +1,46 @@
+namespace ShearLab.Formulas.Sheets;
+
+/// <summary>
+/// Collects the steps of a calculation while it runs. Clauses take a <c>Sheet?</c> and pass their values through
+/// <see cref="SheetSteps"/>; with null, which is the batch path, only the arithmetic is left.
+/// </summary>
+internal sealed class Sheet
+{
+    private readonly List<SheetLine> steps = [];
+    private string? clause;
+
+    public IReadOnlyList<SheetLine> Steps => steps;
+
+    /// <summary>The mechanism or limit that decides the result so far.</summary>
+    public string? Governing { get; set; }
+
+    /// <summary>Starts a part of the calculation, named with its clause.</summary>
+    public void Begin(string heading) => clause = heading;
+
+    /// <param name="label">"meaning: symbol = expression"; the expression may be left out.</param>
+    /// <param name="value">The value in inside units.</param>
+    /// <param name="unit">The unit to show it in.</param>
+    /// <param name="limit">The cap or branch that decided it.</param>
+    public void Add(string label, double value, Unit unit = Unit.None, string? limit = null)
+    {
+        var parts = label.Split(": ", 2);
+        var equation = parts[1].Split(" = ", 2);
+        var line = new SheetLine
+        {
+            Meaning = parts[0],
+            Name = equation[0],
+            Expression = equation.ElementAtOrDefault(1),
+            Value = unit.ToShown(value),
+            Unit = unit.Symbol(),
+            Clause = clause,
+            Limit = limit,
+        };
+
+        // Two clauses may need the same value; it is shown again only if it has changed.
+        if (steps.FindLast(step => step.Name == line.Name) is not { } earlier || earlier with { Clause = clause } != line)
+            steps.Add(line);
+    }
+
+    public void AddBounded(string label, double free, double value, Unit unit) =>
+        Add(label, value, unit, value == free ? null : $"{(value < free ? "upper" : "lower")} limit governs; {unit.Show(free)} without it");
+}
