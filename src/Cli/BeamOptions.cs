@@ -7,12 +7,6 @@ namespace ShearLab.Cli;
 /// <summary>One flag for each <see cref="BeamColumn"/>, such as <c>--bw</c>, <c>--a-d</c> or <c>--rho-l</c>, in that column's unit.</summary>
 internal sealed class BeamOptions
 {
-    private static readonly (BeamColumn, BeamColumn)[] Alternatives =
-    [
-        (BeamColumn.A, BeamColumn.AOverD), (BeamColumn.As, BeamColumn.RhoL), (BeamColumn.Fc, BeamColumn.Fck),
-        (BeamColumn.RhoW, BeamColumn.Asw), (BeamColumn.RhoW, BeamColumn.S),
-    ];
-
     private readonly Option<string>[] options = [.. BeamColumn.All.Select(Create)];
 
     public BeamOptions(Command command)
@@ -33,7 +27,7 @@ internal sealed class BeamOptions
                 values[column.Name] = Numbers.Parse(Flag(column), text);
         }
 
-        foreach (var (first, second) in Alternatives)
+        foreach (var (first, second) in BeamColumn.Alternatives)
         {
             if (values.ContainsKey(first.Name) && values.ContainsKey(second.Name))
                 throw new InputException($"{Flag(first)} and {Flag(second)} set the same thing. Give one of them.") { Field = second.Name };

@@ -35,6 +35,10 @@ internal sealed record CodeSetting(
     /// <summary>Whether it is a factor that the mean basis takes as 1.</summary>
     public bool IsDesignOnly { get; private init; }
 
+    public double Least { get; private init; }
+
+    public double Most { get; private init; }
+
     public static CodeSetting? Find(string name) => All.FirstOrDefault(setting => setting.Name == name);
 
     private static CodeSetting Factor(
@@ -48,7 +52,8 @@ internal sealed record CodeSetting(
         return new(name, meaning, valid, settings => Numbers.Show(get(settings)), (settings, text) =>
             Numbers.Parse(name, text) is var value && value >= least && value <= most
                 ? set(settings, value)
-                : throw new InputException($"{name} must be from {valid}, not {text}.") { Field = name });
+                : throw new InputException($"{name} must be from {valid}, not {text}.") { Field = name })
+        { Least = least, Most = most };
     }
 
     private static bool Switch(string name, string text) => text.Trim().ToLowerInvariant() switch

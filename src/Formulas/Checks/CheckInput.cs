@@ -1,0 +1,88 @@
+namespace ShearLab.Formulas.Checks;
+
+/// <summary>One input of a design check. Its name ends in its unit; its default and range are in that unit.</summary>
+internal sealed record CheckInput(string Name, string Meaning)
+{
+    // Far beyond any member, and small enough that no product of inputs overflows.
+    private const double Largest = 1e15;
+    private const double Smallest = 1e-9;
+
+    public Unit Unit { get; } = Units.OfName(Name);
+
+    /// <summary>The value that is taken if none is given.</summary>
+    public string? Default { get; private init; }
+
+    /// <summary>For an input with no default that may be left out: what happens then, or when it is needed.</summary>
+    public string? IfAbsent { get; private init; }
+
+    /// <summary>The words that it takes; null for a number.</summary>
+    public IReadOnlyList<string>? Choices { get; private init; }
+
+    public double Least { get; private init; } = Smallest;
+
+    public double Most { get; private init; } = Largest;
+
+    /// <summary>Whether a negative value counts by its size, as a shear force or a moment does.</summary>
+    public bool CountsBySize { get; private init; }
+
+    public bool IsRequired => Default is null && IfAbsent is null;
+
+    /// <summary>The values that it takes, in words.</summary>
+    public string Valid => this switch
+    {
+        { Choices: { } choices } => $"{string.Join(", ", choices.SkipLast(1))} or {choices[^1]}",
+        { CountsBySize: true } => "of either sign",
+        { Least: Smallest, Most: Largest } => "above 0",
+        { Least: 0, Most: Largest } => "0 or more",
+        { Least: -Largest } => "any number",
+        _ => $"from {Numbers.Show(Least)} to {Numbers.Show(Most)}",
+    };
+
+    /// <summary>"required", the default, or what happens without it.</summary>
+    public string WhenAbsent => Default ?? IfAbsent ?? "required";
+
+    public static CheckInput Choice(string name, string meaning, params string[] choices) => new(name, meaning) { Choices = choices };
+
+    public static CheckInput Switch(string name, string meaning, bool isOn = false) => Choice(name, meaning, "true", "false").Or(isOn ? "true" : "false");
+
+    public static CheckInput Action(string name, string meaning) => new CheckInput(name, meaning).Signed() with { CountsBySize = true };
+
+    /// <summary>An input that has the name, range and recommended value of a <see cref="CodeSetting"/>.</summary>
+    public static CheckInput Setting(string name, string meaning)
+    {
+        var setting = CodeSetting.Find(name)!;
+        return new CheckInput(name, meaning).Between(setting.Least, setting.Most).Or(setting.Show(CodeSettings.Design));
+    }
+
+    public CheckInput Or(string value) => this with { Default = value, IfAbsent = null };
+
+    public CheckInput Optional(string ifAbsent = "optional") => this with { Default = null, IfAbsent = ifAbsent };
+
+    public CheckInput Between(double least, double most) => this with { Least = least, Most = most };
+
+    public CheckInput FromZero() => Between(0, Largest);
+
+    public CheckInput Signed() => Between(-Largest, Largest);
+
+    /// <summary>The number in inside units, or the position of the choice.</summary>
+    /// <exception cref="InputException">The text is not valid.</exception>
+    public double Parse(string text)
+    {
+        if (Choices is not null)
+        {
+            // Spreadsheets write TRUE for true, and may write 2.0 for level 2.
+            var word = char.IsAsciiDigit(text[0]) && text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text.Replace(' ', '-').Replace('_', '-');
+            return Choices.Index().FirstOrDefault(choice => choice.Item.Equals(word, StringComparison.OrdinalIgnoreCase)) is { Item: not null } found
+                ? found.Index
+                : throw Error($"must be {Valid}, not '{text}'.");
+        }
+
+        var value = Numbers.Parse(Name, text);
+        return value >= Least && value <= Most ? Unit.ToInside(CountsBySize ? Abs(value) : value)
+            : Abs(value) > Largest ? throw Error($"is too large: {text}. Check its unit.")
+            : throw Error($"must be {Valid}, not {text}.");
+    }
+
+    /// <summary>An error about this input; <paramref name="message"/> reads on after its name.</summary>
+    public InputException Error(string message) => new($"{Name} {message}") { Field = Name };
+}

@@ -1,0 +1,123 @@
+namespace ShearLab.Formulas.Checks;
+
+/// <summary>One run of a check: it hands out inputs, remembers which were read, and collects the results.</summary>
+internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? sheet)
+{
+    private readonly Dictionary<string, double> read = [];
+    private readonly Dictionary<string, double> found = [];
+    private readonly List<string> warnings = [];
+    private double? utilisation;
+
+    /// <summary>In the order of the check's outputs, and in their units.</summary>
+    public OrderedDictionary<string, double> Results { get; } = [];
+
+    public string? Governing { get; private set; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public IEnumerable<CheckInput> Defaults => check.Inputs.Where(input => read.ContainsKey(input.Name) && !Has(input));
+
+    /// <summary>A number in inside units, given or by default.</summary>
+    /// <exception cref="InputException">There is neither.</exception>
+    public double this[CheckInput input] => Optional(input) ?? throw CheckValues.Missing(check, Declared(input));
+
+    public bool Has(CheckInput input) => given.ContainsKey(input.Name);
+
+    public double? Optional(CheckInput input)
+    {
+        if (!given.TryGetValue(input.Name, out var value))
+        {
+            if (Declared(input) is not { Default: { } text } declared)
+                return null;
+            value = declared.Parse(text);
+        }
+
+        return read[input.Name] = value;
+    }
+
+    /// <summary>The position of a choice among its words.</summary>
+    public int Index(CheckInput input) => (int)this[input];
+
+    public string Word(CheckInput input) => Declared(input).Choices![Index(input)];
+
+    public bool IsOn(CheckInput input) => Word(input) == "true";
+
+    /// <summary>Refuses two inputs that set the same thing.</summary>
+    public void Either(CheckInput first, CheckInput second)
+    {
+        if (Has(first) && Has(second))
+            throw second.Error($"and {first.Name} set the same thing. Give one of them.");
+    }
+
+    public double Put(CheckOutput output, double value) => found[output.Name] = value;
+
+    /// <summary>Gives the resistance, with what governs it and, under an action, the utilisation.</summary>
+    public void Resist(CheckOutput output, Resistance resistance, double? action)
+    {
+        Put(output, resistance.Value);
+        Governing ??= resistance.Governing;
+        if (action is not null)
+            Verify(action.Value, resistance);
+    }
+
+    /// <summary>Compares an action with a resistance. Of several such limits, the most used governs.</summary>
+    public void Verify(double action, Resistance resistance)
+    {
+        var ratio = action == 0 ? 0 : action / resistance.Value;
+        if (utilisation is null || ratio > utilisation)
+            (utilisation, Governing) = (ratio, resistance.Governing);
+    }
+
+    public void WarnIf(bool condition, string message)
+    {
+        if (condition && !warnings.Contains(message))
+            warnings.Add(message);
+    }
+
+    public void Finish()
+    {
+        if (found.FirstOrDefault(result => !double.IsFinite(result.Value)).Key is { } broken)
+            throw new InputException($"These inputs give no finite {broken}. Check their units.");
+        if (utilisation is not null)
+            Put(CheckOutput.Utilisation, utilisation.Value);
+        foreach (var output in check.Outputs.Where(output => found.ContainsKey(output.Name)))
+            Results[output.Name] = output.Unit.ToShown(found[output.Name]);
+
+        // A zero, or a default written out, as a table's column holds for the rows that do not need it, loses nothing.
+        string[] unused = [.. check.Inputs.Where(IsIgnored).Select(input => input.Name)];
+        WarnIf(unused.Length > 0, $"Not used in this case: {string.Join(", ", unused)}.");
+        WarnIf(utilisation > 1 + 1e-12, "The check fails: the utilisation is above 1.");
+    }
+
+    public CalculationSheet ToSheet() => new()
+    {
+        Id = check.Id,
+        Title = check.Title,
+        Source = check.Source,
+        Standing = check.Standing,
+        Inputs = [.. check.Inputs.Where(input => read.ContainsKey(input.Name)).Select(Line)],
+        Steps = sheet?.Steps ?? [],
+        Results = [.. check.Outputs.Where(output => Results.ContainsKey(output.Name)).Select(output =>
+            new SheetLine { Name = output.Name, Meaning = output.Meaning, Value = Results[output.Name], Unit = output.Unit.Symbol() })],
+        Governing = Governing,
+        Notes = warnings,
+    };
+
+    private bool IsIgnored(CheckInput input) =>
+        given.TryGetValue(input.Name, out var value) && !read.ContainsKey(input.Name)
+        && (input.Default is null ? value != 0 || input.Choices is not null : value != input.Parse(input.Default));
+
+    // A check may declare a shared input with its own default, range or wording.
+    private CheckInput Declared(CheckInput input) =>
+        check.FindInput(input.Name) ?? throw new InvalidOperationException($"{check.Id} reads {input.Name} without declaring it.");
+
+    private SheetLine Line(CheckInput input) => new()
+    {
+        Name = input.Name,
+        Meaning = input.Meaning,
+        Value = input.Choices is null ? input.Unit.ToShown(read[input.Name]) : null,
+        Text = input.Choices?[(int)read[input.Name]],
+        Unit = input.Unit.Symbol(),
+        IsDefault = !Has(input),
+    };
+}

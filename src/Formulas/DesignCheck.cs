@@ -1,0 +1,45 @@
+namespace ShearLab.Formulas;
+
+/// <summary>A clause of a design code: actions and a section in, resistances and utilisation out. <see cref="CheckCatalog"/> holds them all.</summary>
+public abstract class DesignCheck
+{
+    private protected DesignCheck(string id, string title, string source) => (Id, Title, Source) = (id, title, source);
+
+    /// <summary>The name used in commands, such as <c>ec2-2004/shear-reinforced</c>.</summary>
+    public string Id { get; }
+
+    /// <summary>What it checks.</summary>
+    public string Title { get; }
+
+    /// <summary>The clause.</summary>
+    public string Source { get; }
+
+    /// <summary>How its equations were verified.</summary>
+    public virtual Standing Standing => Standing.Thesis;
+
+    internal abstract IReadOnlyList<CheckInput> Inputs { get; }
+
+    /// <summary>Every result that it can give, in order; a run gives those that its inputs allow.</summary>
+    internal abstract IReadOnlyList<CheckOutput> Outputs { get; }
+
+    /// <summary>Checks one member, whose inputs are named and scaled as <c>shearlab check ID --help</c> lists them.</summary>
+    /// <exception cref="InputException">An input is unknown, missing or outside its range.</exception>
+    public CheckResult Run(IReadOnlyDictionary<string, string> inputs)
+    {
+        var given = CheckValues.Parse(this, inputs);
+        return new CheckResult(Run(given, null), () => Run(given, new Sheet()).ToSheet());
+    }
+
+    internal CheckInput? FindInput(string name) => Inputs.FirstOrDefault(input => input.Name == name);
+
+    private protected abstract void Calculate(CheckRun run, Sheet? sheet);
+
+    private CheckRun Run(CheckValues given, Sheet? sheet)
+    {
+        var run = new CheckRun(this, given, sheet);
+        sheet?.Begin("Materials and section");
+        Calculate(run, sheet);
+        run.Finish();
+        return run;
+    }
+}
