@@ -1,5 +1,5 @@
-using System.Globalization;
-using CsvHelper;
+using ShearLab.Features.Tables;
+using ShearLab.Formulas;
 
 namespace ShearLab.Features;
 
@@ -8,18 +8,31 @@ namespace ShearLab.Features;
 /// <param name="Rows">The rows below the header.</param>
 internal sealed record RawTable(IReadOnlyList<string> Header, IReadOnlyList<RawRow> Rows)
 {
+    /// <summary>What the user should be told, such as a code page that was assumed.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>Reads a table. <paramref name="expectedHeaders"/> helps to find the header row and the sheet.</summary>
     public static RawTable Read(DataSource source, IReadOnlyCollection<string>? expectedHeaders = null)
     {
-        using var reader = CsvReader.Create(source.Open(), new CsvReaderOptions { HasHeader = false }, false);
-        var rows = new List<RawRow>();
-        while (reader.Read())
-        {
-            string[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(i => reader.GetString(i).Trim())];
-            rows.Add(new(rows.Count + 1, cells, [.. cells.Select(cell => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var x) ? x : (double?)null)]));
-        }
+        using var stream = source.Open();
+        string? Known(string header) => expectedHeaders?.FirstOrDefault(name => name.Equals(header, StringComparison.OrdinalIgnoreCase));
+        var findings = new Findings();
+        using var head = TableHead.Open(source, stream, Known, sampleRows: null, findings);
+        var numbers = NumberReader.For(head, head.Columns.Select(column => column.Index), source.Decimal);
+        var rows = head.BodyRows.Select(row => ReadRow(head, numbers, row)).Where(row => row.Cells.Any(cell => cell != ""));
+        return new([.. head.Columns.Select(column => column.Header)], [.. rows]) { Warnings = findings.Warnings };
+    }
 
-        return new(rows[0].Cells, rows[1..]);
+    private static RawRow ReadRow(TableHead head, NumberReader numbers, int row)
+    {
+        if (head.Misalignment(head.Rows, row) is { } fault)
+            throw new InputException($"{head.Name}, row {head.Rows.Number(row)} {fault}");
+
+        var cells = head.Columns.Select(column => (Text: head.Rows.Text(row, column.Index), Number: numbers.Read(head.Rows, row, column.Index))).ToArray();
+        return new RawRow(
+            head.Rows.Number(row),
+            [.. cells.Select(cell => cell.Number.Kind == CellKind.Missing ? "" : cell.Text)],
+            [.. cells.Select(cell => cell.Number is { Kind: CellKind.Number, Unit: null } ? cell.Number.Value : (double?)null)]);
     }
 }
 

@@ -1,4 +1,5 @@
-using System.Security.Cryptography;
+using ShearLab.Features.Reading;
+using ShearLab.Features.Tables;
 using ShearLab.Formulas;
 
 namespace ShearLab.Features;
@@ -6,29 +7,60 @@ namespace ShearLab.Features;
 /// <summary>Reads tables of tests.</summary>
 internal static class TestTableReader
 {
+    /// <exception cref="InputException">A file cannot be read, is ambiguous or has invalid rows, or no test is left.</exception>
     public static TestTable Read(IReadOnlyList<DataSource> sources, ReadOptions options)
     {
-        var (specimens, files, filtered) = (new List<Specimen>(), new List<TableFile>(), 0);
+        var (files, tests, findings) = (new List<TableFile>(), new List<PlacedTest>(), new Findings());
+        var (invalid, filtered) = (0, 0);
+        var carried = options.ExtraColumns.Select(extra => extra.Name).Concat(options.FurtherColumns).ToHashSet();
+        var extras = new List<ExtraColumn>();
         foreach (var source in sources)
         {
-            var table = RawTable.Read(source);
-            var before = specimens.Count;
-            foreach (var row in table.Rows)
-            {
-                var texts = table.Header.Zip(row.Cells).ToDictionary();
-                var numbers = table.Header.Zip(row.Numbers).Where(cell => cell.Second is not null).ToDictionary(cell => cell.First, cell => cell.Second!.Value);
-                var beam = Beam.FromColumns(numbers.Where(cell => BeamColumn.Find(cell.Key) is not null).ToDictionary(), options.Codes);
-                var specimen = new Specimen(texts.GetValueOrDefault("id", $"{row.Number}"), texts.GetValueOrDefault("series"), beam, 1000 * numbers["v_test_kn"]);
-                if (options.Filters.All(filter => filter.Keeps(specimen)))
-                    specimens.Add(specimen);
-                else
-                    filtered++;
-            }
+            // The first file decides whether a further column holds numbers or labels.
+            var file = new TestFile(source, options with { ExtraColumns = [.. options.ExtraColumns, .. extras] });
+            file.Layout.ThrowIfUnusable(needsLoad: true);
+            file.Tally.ThrowIfInvalid(source.Path, options.SkipInvalid);
+            file.Tally.ReportSkipped("left out", file.Findings);
+            extras = [.. extras.Union(file.Layout.Extras.Select(bound => bound.Extra))];
 
-            using var stream = source.Open();
-            files.Add(new(Path.GetFileName(source.Path), Convert.ToHexStringLower(SHA256.HashData(stream)), specimens.Count - before, source.Map));
+            var kept = file.Tests.FindAll(test => options.Filters.All(filter => filter.Keeps(test.Specimen)));
+            (invalid, filtered) = (invalid + (int)file.Tally.Invalid.Count, filtered + file.Tests.Count - kept.Count);
+            tests.AddRange(kept);
+            files.Add(new TableFile(file.Name, file.Sha256, kept.Count, file.Layout.ResolvedMap));
+            var prefix = sources.Count > 1 ? $"{file.Name}: " : "";
+            findings.Notes.AddRange(file.Findings.Notes.Select(note => prefix + note));
+            findings.Warnings.AddRange(file.Findings.Warnings.Select(warning => prefix + warning));
         }
 
-        return new TestTable { Specimens = specimens, Files = files, FilteredRows = filtered };
+        var filters = string.Join(", ", options.Filters.Select(filter => $"'{filter}'"));
+        if (tests.Count == 0)
+            throw new InputException(sources.Count == 0 ? "No table of tests is named." : $"None of the {filtered} tests passes the filters {filters}. Loosen them.");
+        if (filtered > 0)
+            findings.Notes.Add($"The filters {filters} leave out {filtered} of {Findings.Count(filtered + tests.Count, "test")}.");
+
+        var hasFilterColumns = extras.RemoveAll(extra => !carried.Contains(extra.Name)) > 0;
+        Specimen[] specimens = [.. tests.Select(test => hasFilterColumns ? Carrying(carried, test.Specimen) : test.Specimen)];
+        findings.Warnings.AddRange(TestChecks.Warnings(tests, most: 8));
+        findings.Warnings.AddRange(extras.Select(extra => TestChecks.Leak(specimens, extra)).OfType<string>());
+        return new TestTable
+        {
+            Specimens = specimens,
+            Files = files,
+            InvalidRows = invalid,
+            FilteredRows = filtered,
+            Notes = findings.Notes,
+            Warnings = findings.Warnings,
+            ExtraColumns = extras,
+        };
     }
+
+    // A column that only a filter reads may be a result of the test, so no model is to see it.
+    private static Specimen Carrying(HashSet<string> names, Specimen specimen) => specimen with
+    {
+        Beam = specimen.Beam with
+        {
+            ExtraNumbers = specimen.Beam.ExtraNumbers?.Where(entry => names.Contains(entry.Key)).ToDictionary(),
+            ExtraLabels = specimen.Beam.ExtraLabels?.Where(entry => names.Contains(entry.Key)).ToDictionary(),
+        },
+    };
 }
