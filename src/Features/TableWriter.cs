@@ -44,7 +44,8 @@ internal static class TableWriter
             WriteDelimited(stream, format, rows.Prepend(header));
     }
 
-    public static char SeparatorOf(TableFormat format) => format == TableFormat.Tsv ? '\t' : ',';
+    public static CsvWriter Delimited(Stream stream, TableFormat format) =>
+        CsvWriter.Create(stream, new CsvWriterOptions { Separator = format == TableFormat.Tsv ? '\t' : ',', NewLine = "\n" }, leaveOpen: true);
 
     /// <summary>Puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
     public static string KeepAsText(string text) =>
@@ -53,7 +54,7 @@ internal static class TableWriter
 
     private static void WriteDelimited(Stream stream, TableFormat format, IEnumerable<IReadOnlyList<object?>> rows)
     {
-        using var writer = CsvWriter.Create(stream, new CsvWriterOptions { Separator = SeparatorOf(format), NewLine = "\n" }, leaveOpen: true);
+        using var writer = Delimited(stream, format);
         foreach (var row in rows)
         {
             foreach (var cell in row)

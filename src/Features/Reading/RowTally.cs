@@ -12,8 +12,7 @@ internal sealed class RowTally(int kept = RowTally.Listed)
 
     private readonly Sample<long> texts = new(kept), summaries = new(kept);
 
-    // Rows that lack h, dg, fy and Es.
-    private readonly long[] defaults = new long[4];
+    private BeamDefaults defaults;
 
     public long Beams { get; private set; }
 
@@ -24,7 +23,7 @@ internal sealed class RowTally(int kept = RowTally.Listed)
     public void Add(in ParsedRow parsed, long number)
     {
         if (parsed.Beam is { } beam)
-            AddBeam(beam);
+            (Beams, defaults) = (Beams + 1, defaults | beam.Absent());
         if (parsed.Problem is not null)
             (parsed.Kind == RowKind.Invalid ? Invalid : Doubtful).Add(parsed.Problem);
         else if (parsed.Kind is RowKind.Text or RowKind.Summary)
@@ -38,8 +37,7 @@ internal sealed class RowTally(int kept = RowTally.Listed)
         Doubtful.Add(later.Doubtful);
         texts.Add(later.texts);
         summaries.Add(later.summaries);
-        for (var i = 0; i < defaults.Length; i++)
-            defaults[i] += later.defaults[i];
+        defaults |= later.defaults;
     }
 
     /// <summary>Stops for invalid rows, unless they may be skipped, and for a table without one valid beam.</summary>
@@ -64,7 +62,7 @@ internal sealed class RowTally(int kept = RowTally.Listed)
         if (summaries.Count > 0)
             findings.Warnings.Add($"Passed over as a total or a statistic: {Findings.Rows(summaries.First, summaries.Count)}. Rename any that is a beam.");
         if (Defaults(layout, codes) is [_, ..] used)
-            findings.Notes.Add($"Defaults used: {string.Join(", ", used)}.");
+            findings.Notes.Add($"Defaults used where the table gives no value: {string.Join(", ", used)}.");
 
         var groups = Doubtful.First.GroupBy(doubt => doubt.Detail, doubt => doubt.Row).ToArray();
         var shown = groups.Take(10).ToArray();
@@ -80,20 +78,9 @@ internal sealed class RowTally(int kept = RowTally.Listed)
             findings.Warnings.Add($"{Findings.Count(Invalid.Count, "invalid row")} {done}:\n  {Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count)}");
     }
 
-    private void AddBeam(Beam beam)
-    {
-        Beams++;
-        defaults[0] += beam.H is null ? 1 : 0;
-        defaults[1] += beam.Dg is null ? 1 : 0;
-        defaults[2] += beam.Fy is null ? 1 : 0;
-        defaults[3] += beam.Es is null ? 1 : 0;
-    }
-
     private List<string> Defaults(TableLayout layout, CodeSettings codes)
     {
-        string[] values = ["h_mm = 1.1d", $"dg_mm = {Findings.Number(codes.DefaultAggregate)}", "fy_mpa = 500", "es_mpa = 200000"];
-        List<string> used = [.. values.Index().Where(value => defaults[value.Index] > 0)
-            .Select(value => value.Item + (defaults[value.Index] < Beams ? $" ({Findings.Count(defaults[value.Index], "row")})" : ""))];
+        List<string> used = defaults == BeamDefaults.None ? [] : [defaults.Describe(codes)];
         (Field[] Forms, string Meaning)[] absences =
         [
             ([Fields.RhoW, Fields.Asw], "no stirrups"),

@@ -6,25 +6,21 @@ namespace ShearLab.Features.Tables;
 /// </summary>
 internal static class Separators
 {
-    // In order of preference: a comma or a space is the likeliest to be there for another reason.
-    private const string Candidates = "\t;|, ";
+    // In order of preference: a comma is the likeliest to be there for another reason.
+    private const string Candidates = "\t;|,";
 
     public static char Detect(string start)
     {
         if (start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && start.Length > 4 && Candidates.Contains(start[4]))
             return start[4];
 
-        var (best, bestScore) = (',', (0, 0));
-        foreach (var separator in Candidates)
-        {
-            var score = Score(start.AsSpan(0, Math.Min(start.Length, 1 << 14)), separator);
-            if (score.CompareTo(bestScore) > 0)
-                (best, bestScore) = (separator, score);
-        }
+        var sample = start[..Math.Min(start.Length, 1 << 14)];
+        var (best, score) = Candidates.Select(separator => (separator, Score: Score(sample, separator)))
+            .MaxBy(candidate => (candidate.Score.Numbers, candidate.Score.Numbers == 0 ? candidate.Score.Cuts : 0));
 
-        // Spaces part the cells only if nothing else could: they also stand in "300 mm" and "Kani 1967".
-        return best == ' ' && Candidates[..^1].MaxBy(start.Count) is var other && start.Count(other) >= 2 * start.Count('\n') + 1
-            && Score(start, other).Numbers == 0 && start.Split('\n')[0].Contains(other) ? other : best;
+        // Spaces also stand in "300 mm" and "Kani 1967", so they part the cells only where no other separator is common.
+        var (spaced, lines) = (Score(sample, ' ').Numbers, sample.AsSpan().Trim().Count('\n') + 1);
+        return spaced > score.Numbers && score.Cuts < 2 * lines ? ' ' : score.Cuts > 0 ? best : ',';
     }
 
     public static string Describe(char separator) => separator switch
@@ -43,15 +39,16 @@ internal static class Separators
         {
             if (!line.Contains(separator))
                 continue;
+
+            cuts += line.Count(separator);
             foreach (var range in line.Split(separator))
             {
                 var cell = line[range].Trim(" \"");
                 numbers += cell.Length > 0 && char.IsAsciiDigit(cell[^1]) && !cell.ContainsAnyExcept("0123456789.,+-eE") && cell.Count('.') < 2
                     && cell.Count(',') < 2 ? 1 : 0;
-                cuts += separator == ' ' ? 0 : 1;
             }
         }
 
-        return (numbers, numbers == 0 ? cuts : 0);
+        return (numbers, cuts);
     }
 }
