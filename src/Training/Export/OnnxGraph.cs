@@ -1,0 +1,130 @@
+using System.Globalization;
+using Google.Protobuf;
+using Onnx;
+using ShearLab.Features.Matrices;
+using ShearLab.Inference;
+using DataType = Onnx.TensorProto.Types.DataType;
+
+namespace ShearLab.Training.Export;
+
+/// <summary>Builds a float64 ONNX graph (IR 8, opset 17) over an input matrix of <paramref name="columns"/> columns.</summary>
+internal sealed class OnnxGraph(int columns)
+{
+    public const string MlDomain = "ai.onnx.ml";
+
+    private readonly GraphProto graph = new() { Name = "shearlab" };
+    private readonly Dictionary<Expression, string> written = [];
+    private readonly Dictionary<string, string> plainNodes = [];
+    private readonly Dictionary<double, string> scalars = [];
+    private string[]? inputColumns;
+    private int names;
+
+    /// <summary>Adds a standard operator without attributes, unless the graph has that very node. Returns its output's name.</summary>
+    public string Add(string operation, params string[] inputs)
+    {
+        var key = $"{operation}({string.Join(',', inputs)})";
+        return plainNodes.TryGetValue(key, out var output) ? output : plainNodes[key] = Add(operation, inputs, "");
+    }
+
+    public string Add(string operation, IEnumerable<string> inputs, string domain, params AttributeProto[] attributes)
+    {
+        graph.Node.Add(new NodeProto { OpType = operation, Domain = domain, Input = { inputs }, Output = { NewName() }, Attribute = { attributes } });
+        return graph.Node[^1].Output[0];
+    }
+
+    /// <summary>Adds an expression of the input's columns; its result is rows × 1, or a scalar if it is constant.</summary>
+    public string Add(Expression node)
+    {
+        if (written.TryGetValue(node, out var name))
+            return name;
+
+        return written[node] = node.Operation switch
+        {
+            Operation.Constant => Constant(node.Value),
+            Operation.Input => (inputColumns ??= SplitInput())[(int)node.Value],
+            Operation.Below => ToDouble(Add("Less", Add(node.Operands[0]), Add(node.Operands[1]))),
+            _ => Add(node.Operation.ToString(), [.. node.Operands.Select(Add)]),
+        };
+    }
+
+    /// <summary>A matrix with one column for each expression.</summary>
+    public string Stack(IEnumerable<Expression> expressions) => Add("Concat",
+        [.. expressions.Select(node => node.IsConstant ? Add("Add", Add("Sub", Add(Expression.Input(0)), Add(Expression.Input(0))), Add(node)) : Add(node))],
+        "", OnnxAttribute.Of("axis", 1));
+
+    public string Constant(double value) => scalars.TryGetValue(value, out var name) ? name : scalars[value] = Constant([value]);
+
+    public string Constant(double[] values, params long[] shape)
+    {
+        graph.Initializer.Add(new TensorProto { Name = NewName(), DataType = (int)DataType.Double, Dims = { shape }, DoubleData = { values } });
+        return graph.Initializer[^1].Name;
+    }
+
+    public string Affine(string values, double scale, double offset)
+    {
+        var scaled = scale == 1 ? values : Add("Mul", values, Constant(scale));
+        return offset == 0 ? scaled : Add("Add", scaled, Constant(offset));
+    }
+
+    public string ToDouble(string values) => Add("Cast", [values], "", OnnxAttribute.Of("to", (int)DataType.Double));
+
+    /// <summary>The squared distance from each row of <paramref name="points"/> to each centre; rounding can leave it just under 0.</summary>
+    /// <param name="points">A matrix with a column for each axis.</param>
+    /// <param name="centres">The centres' coordinates, an array for each axis.</param>
+    public string SquaredDistances(string points, double[][] centres)
+    {
+        // |x − c|² = (x, |x|², 1)·(−2c, 1, |c|²), so one product gives the whole table.
+        var count = centres[0].Length;
+        var norms = Add("MatMul", Add("Mul", points, points), Constant([.. centres.Select(_ => 1.0)], centres.Length, 1));
+        var extended = Add("Concat", [points, norms, Affine(norms, 0, 1)], "", OnnxAttribute.Of("axis", 1));
+        double[] factors =
+        [
+            .. centres.SelectMany(axis => axis.Select(value => -2 * value)),
+            .. Enumerable.Repeat(1.0, count),
+            .. Enumerable.Range(0, count).Select(centre => centres.Sum(axis => axis[centre] * axis[centre])),
+        ];
+        return Add("MatMul", extended, Constant(factors, centres.Length + 2, count));
+    }
+
+    /// <summary>The finished file, whose output is the rows × 1 value <paramref name="result"/>.</summary>
+    public byte[] Finish(string result, string toolVersion, params IEnumerable<(string Key, string Value)> metadata)
+    {
+        graph.Node.Add(new NodeProto { OpType = "Identity", Input = { result }, Output = { OnnxModel.OutputName } });
+        graph.Input.Add(Port(OnnxModel.InputName, columns));
+        graph.Output.Add(Port(OnnxModel.OutputName, 1));
+        return new ModelProto
+        {
+            IrVersion = 8,
+            ProducerName = "ShearLab",
+            ProducerVersion = toolVersion,
+            OpsetImport = { new OperatorSetIdProto { Domain = "", Version = 17 }, new OperatorSetIdProto { Domain = MlDomain, Version = 3 } },
+            Graph = graph,
+            MetadataProps = { metadata.Select(entry => new StringStringEntryProto { Key = entry.Key, Value = entry.Value }) },
+        }.ToByteArray();
+    }
+
+    private string NewName() => string.Create(CultureInfo.InvariantCulture, $"v{names++}");
+
+    private string[] SplitInput()
+    {
+        string[] outputs = [.. Enumerable.Range(0, columns).Select(_ => NewName())];
+        graph.Node.Add(new NodeProto { OpType = "Split", Input = { OnnxModel.InputName }, Output = { outputs }, Attribute = { OnnxAttribute.Of("axis", 1) } });
+        return outputs;
+    }
+
+    private static ValueInfoProto Port(string name, int width) => new()
+    {
+        Name = name,
+        Type = new TypeProto
+        {
+            TensorType = new TypeProto.Types.Tensor
+            {
+                ElemType = (int)DataType.Double,
+                Shape = new TensorShapeProto
+                {
+                    Dim = { new TensorShapeProto.Types.Dimension { DimParam = "rows" }, new TensorShapeProto.Types.Dimension { DimValue = width } },
+                },
+            },
+        },
+    };
+}

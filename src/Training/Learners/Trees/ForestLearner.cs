@@ -1,0 +1,63 @@
+using ShearLab.Training.Numerics;
+
+namespace ShearLab.Training.Learners.Trees;
+
+/// <summary>
+/// A forest. With best splits it is Breiman's (2001), on bootstrap samples; with random splits it is extremely randomised trees
+/// (Geurts, Ernst and Wehenkel 2006), each on every row.
+/// </summary>
+internal sealed class ForestLearner : ILearner
+{
+    public string Id => "rf";
+
+    public string Name => "Random forest";
+
+    public IReadOnlyList<Parameter> Parameters { get; } =
+    [
+        Parameter.Choice("engine", "cart", "fastforest"),
+        Parameter.Count("trees", 60, 1, 10_000) with { SharesWork = true },
+        Parameter.Choice("splits", "best", "random") with { Applies = settings => settings["engine"] == "cart" },
+        Parameter.Limit("leaves", Parameter.NoLimit, 2),
+        Parameter.Count("min_leaf", 2, 1),
+        TreeOptions.FeaturesParameter,
+    ];
+
+    public IReadOnlyList<IRegressor> Fit(Dataset data, IReadOnlyList<Settings> family, int seed)
+    {
+        var options = new TreeOptions
+        {
+            RandomSplits = family[0]["splits"] == "random",
+            MaxLeaves = family[0].Count("leaves"),
+            MinLeaf = family[0].Count("min_leaf"),
+            FeaturesPerSplit = TreeOptions.FeatureCount(family[0], data.Features.Columns),
+        };
+        var most = family.Max(settings => settings.Count("trees"));
+        var mean = data.Targets.Average();
+        var centred = Array.ConvertAll(data.Targets, target => target - mean);
+        var trees = family[0]["engine"] == "cart" ? Grow(data, centred, options, most, seed) : FastTreeEngine.Forest(data, centred, options, most, seed);
+
+        // A smaller forest is the first trees of the largest.
+        return [.. family.Select(settings => trees.Take(settings.Count("trees")).ToArray()).Select(part => new TreeEnsemble(part, 1.0 / part.Length, mean))];
+    }
+
+    private static TreeNode[][] Grow(Dataset data, double[] targets, TreeOptions options, int count, int seed)
+    {
+        var (grower, random, trees) = (new TreeGrower(data, options), new Rng(seed), new TreeNode[count][]);
+        var weights = options.RandomSplits ? null : new double[data.Rows];
+        for (var tree = 0; tree < count; tree++)
+        {
+            if (weights is not null)
+                Resample(weights, random);
+            trees[tree] = grower.Grow(targets, weights, random);
+        }
+
+        return trees;
+    }
+
+    private static void Resample(double[] weights, Rng random)
+    {
+        Array.Clear(weights);
+        for (var draw = 0; draw < weights.Length; draw++)
+            weights[random.Next(weights.Length)]++;
+    }
+}

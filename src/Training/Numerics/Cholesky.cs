@@ -1,0 +1,90 @@
+using System.Numerics.Tensors;
+
+namespace ShearLab.Training.Numerics;
+
+/// <summary>
+/// A = UᵀU for a symmetric positive definite matrix, in place and by blocks. A Gaussian process spends its time here, and
+/// Math.NET's factorisation is several times slower. Only upper triangles are read or meant.
+/// </summary>
+internal sealed class Cholesky
+{
+    private const int Block = 16;
+
+    private readonly double[] upper;
+    private readonly int size;
+
+    private Cholesky(double[] upper, int size) => (this.upper, this.size) = (upper, size);
+
+    public double LogDeterminant => 2 * Enumerable.Range(0, size).Sum(i => Math.Log(upper[i * size + i]));
+
+    /// <summary>Overwrites <paramref name="matrix"/> with its factor.</summary>
+    /// <exception cref="ArithmeticException">The matrix is not positive definite.</exception>
+    public static Cholesky Factor(double[] matrix, int size)
+    {
+        for (var first = 0; first < size; first += Block)
+        {
+            var above = matrix.AsSpan(first);
+            var last = Math.Min(first + Block, size);
+            MatrixProduct.Add(last - first, size - first, first, -1, above, (1, size), above, size, matrix.AsSpan(first * size + first), size);
+            for (var i = first; i < last; i++)
+            {
+                var row = matrix.AsSpan(i * size + i, size - i);
+                for (var k = first; k < i; k++)
+                    TensorPrimitives.MultiplyAdd(matrix.AsSpan(k * size + i, size - i), -matrix[k * size + i], row, row);
+                if (!(row[0] > 0))
+                    throw new ArithmeticException("A covariance matrix is not positive definite.");
+                TensorPrimitives.Multiply(row, 1 / Math.Sqrt(row[0]), row);
+            }
+        }
+
+        return new Cholesky(matrix, size);
+    }
+
+    /// <summary>The x for which A·x = <paramref name="right"/>.</summary>
+    public double[] Solve(ReadOnlySpan<double> right)
+    {
+        var x = right.ToArray();
+        for (var i = 0; i < size; i++)
+        {
+            x[i] /= upper[i * size + i];
+            TensorPrimitives.MultiplyAdd(PastDiagonal(i), -x[i], x.AsSpan(i + 1), x.AsSpan(i + 1));
+        }
+
+        for (var i = size - 1; i >= 0; i--)
+            x[i] = (x[i] - TensorPrimitives.Dot(PastDiagonal(i), x.AsSpan(i + 1))) / upper[i * size + i];
+        return x;
+    }
+
+    /// <summary>Overwrites the factor with A⁻¹ = LᵀL, where L = U⁻ᵀ is built in <paramref name="lower"/>.</summary>
+    public void InvertInPlace(double[] lower)
+    {
+        Array.Clear(lower);
+        for (var first = 0; first < size; first += Block)
+        {
+            var last = Math.Min(first + Block, size);
+            for (var j = 0; j < first; j += Block)
+            {
+                MatrixProduct.Add(last - first, Block, first - j, -1,
+                    upper.AsSpan(j * size + first), (1, size), lower.AsSpan(j * size + j), size, lower.AsSpan(first * size + j), size);
+            }
+
+            for (var i = first; i < last; i++)
+            {
+                var row = lower.AsSpan(i * size, i + 1);
+                row[i] = 1;
+                for (var k = first; k < i; k++)
+                    TensorPrimitives.MultiplyAdd(lower.AsSpan(k * size, i + 1), -upper[k * size + i], row, row);
+                TensorPrimitives.Multiply(row, 1 / upper[i * size + i], row);
+            }
+        }
+
+        Array.Clear(upper);
+        for (var j = 0; j < size; j += Block)
+        {
+            var last = Math.Min(j + Block, size);
+            MatrixProduct.Add(last, last - j, size - j, 1, lower.AsSpan(j * size), (1, size), lower.AsSpan(j * size + j), size, upper.AsSpan(j), size);
+        }
+    }
+
+    private ReadOnlySpan<double> PastDiagonal(int row) => upper.AsSpan(row * size + row + 1, size - row - 1);
+}

@@ -1,0 +1,24 @@
+namespace ShearLab.Training.Numerics;
+
+/// <summary>Small operations on arrays of observations.</summary>
+internal static class Samples
+{
+    public static T[] At<T>(this IReadOnlyList<T> values, int[] positions) => Array.ConvertAll(positions, position => values[position]);
+
+    /// <summary>The positions of the values that satisfy <paramref name="condition"/>.</summary>
+    public static int[] Positions<T>(this IEnumerable<T> values, Func<T, bool> condition) =>
+        [.. values.Index().Where(pair => condition(pair.Item)).Select(pair => pair.Index)];
+
+    /// <summary>The mean and the population standard deviation; the deviation is 0 for values that differ only by rounding.</summary>
+    public static (double Mean, double Sd) Moments(this double[] values)
+    {
+        var mean = values.Average();
+        var squares = 0.0;
+        foreach (var value in values)
+            squares += (value - mean) * (value - mean);
+        var sd = Math.Sqrt(squares / values.Length);
+        return (mean, sd > 1e-10 * Math.Abs(mean) ? sd : 0);
+    }
+
+    public static double RootMeanSquare(this IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
+}
