@@ -56,8 +56,19 @@ internal sealed class BeamScreen
         return null;
     }
 
+    /// <summary>A model's <paramref name="value"/> for a beam that <see cref="Read"/> accepted, with its interval and cautions.</summary>
+    public Capacity Qualify(Beam beam, ReadOnlySpan<double> row, double value, Interval interval)
+    {
+        if (!(value > 0 && double.IsFinite(value)))
+            return Capacity.NotApplicable("gives no positive capacity for this beam");
+
+        var remoteness = Neighbourhood.Remoteness(row);
+        var (lower, upper) = interval.Around(value, remoteness);
+        return new Capacity { Value = value, Lower = lower, Upper = upper, Note = Caution(beam, row, remoteness > 0) };
+    }
+
     /// <summary>Names each input outside the training range, and a combination far from the data; null if there is neither.</summary>
-    public string? Caution(Beam beam, ReadOnlySpan<double> row, bool isFar)
+    private string? Caution(Beam beam, ReadOnlySpan<double> row, bool isFar)
     {
         // One bit for each limit, so that the text of a combination is built once.
         var broken = isFar ? 1ul : 0;

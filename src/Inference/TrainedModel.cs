@@ -52,7 +52,7 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
         for (int i = 0, next = 0; next < count; i++)
         {
             if (capacities[i].Note is null)
-                capacities[i] = Qualify(beams[i], rows.AsSpan(next * screen.Width, screen.Width), 1000 * kilonewtons[next++]);
+                capacities[i] = screen.Qualify(beams[i], rows.AsSpan(next * screen.Width, screen.Width), 1000 * kilonewtons[next++], Entry.Interval);
         }
 
         ArrayPool<double>.Shared.Return(rows);
@@ -63,15 +63,5 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
     {
         if (onnx.IsValueCreated)
             onnx.Value.Dispose();
-    }
-
-    private Capacity Qualify(Beam beam, ReadOnlySpan<double> row, double value)
-    {
-        if (!(value > 0 && double.IsFinite(value)))
-            return Capacity.NotApplicable("gives no positive capacity for this beam");
-
-        var remoteness = Bundle.Screen.Neighbourhood.Remoteness(row);
-        var (lower, upper) = Entry.Interval.Around(value, remoteness);
-        return new Capacity { Value = value, Lower = lower, Upper = upper, Note = Bundle.Screen.Caution(beam, row, remoteness > 0) };
     }
 }

@@ -1,0 +1,27 @@
+namespace ShearLab.Training.Numerics;
+
+internal static class Ridge
+{
+    /// <summary>Weighted least squares with a penalty × slope² on each column. Weights are scaled to a mean of 1; the intercept is free.</summary>
+    public static (double Intercept, double[] Slopes) Fit(double[][] columns, double[] targets, double[] weights, double[] penalties)
+    {
+        var (size, total) = (columns.Length, weights.Sum());
+        double Mean(double[] values) => values.Zip(weights, (value, weight) => value * weight).Sum() / total;
+        double[] Centred(double[] values, double mean) => [.. values.Select((value, row) => (value - mean) * Math.Sqrt(weights[row] * weights.Length / total))];
+
+        var means = Array.ConvertAll(columns, Mean);
+        double[][] centred = [.. columns.Zip(means, Centred)];
+        var response = Centred(targets, Mean(targets));
+        var normal = new double[size * size];
+        for (var i = 0; i < size; i++)
+        {
+            for (var j = i; j < size; j++)
+                normal[i * size + j] = Dot(centred[i], centred[j]) + (i == j ? penalties[i] : 0);
+        }
+
+        var slopes = Cholesky.Factor(normal, size).Solve(Array.ConvertAll(centred, column => Dot(column, response)));
+        return (Mean(targets) - Dot(means, slopes), slopes);
+    }
+
+    private static double Dot(double[] first, double[] second) => System.Numerics.Tensors.TensorPrimitives.Dot<double>(first, second);
+}

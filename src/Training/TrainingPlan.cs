@@ -1,0 +1,42 @@
+using ShearLab.Assessment;
+using ShearLab.Features.Matrices;
+using ShearLab.Formulas;
+using ShearLab.Training.Preparation;
+using ShearLab.Training.Search;
+
+namespace ShearLab.Training;
+
+/// <summary>What to train and how to validate it: the training part of a pipeline file.</summary>
+internal sealed record TrainingPlan
+{
+    public int Seed { get; init; } = 1;
+
+    public IReadOnlyList<string> Features { get; init; } = [FeatureCatalog.Auto];
+
+    /// <summary>Whether learners fit log(Vtest/Vanchor), rather than Vtest/Vanchor.</summary>
+    public bool LogTarget { get; init; } = true;
+
+    /// <summary>One anchor, or several to choose among on inner folds.</summary>
+    public IReadOnlyList<string> Anchors { get; init; } = [Anchor.Auto];
+
+    public IReadOnlyList<Grid> Grids { get; init; } = [];
+
+    /// <summary>Whether to blend the learners and the anchor into <c>best</c>.</summary>
+    public bool Blends { get; init; }
+
+    public IReadOnlyList<string> Schemes { get; init; } = Validations.Schemes;
+
+    public int Folds { get; init; } = 5;
+
+    public int SearchFolds { get; init; } = 5;
+
+    /// <summary>Whether search folds hold out whole series, where the table has them.</summary>
+    public bool SearchesBySeries { get; init; } = true;
+
+    /// <summary>The depth in mm up to which the size scheme trains; the smallest 90 % of beams if null.</summary>
+    public double? SizeSplit { get; init; }
+
+    public CodeSettings Codes { get; init; } = CodeSettings.Mean;
+
+    public IReadOnlyList<string> ModelIds => [.. Grids.Select(grid => grid.Learner.Id), .. Blends ? new[] { Blend.Id } : []];
+}

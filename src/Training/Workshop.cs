@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using ShearLab.Training.Caching;
+
+namespace ShearLab.Training;
+
+/// <summary>Where fits run: the cores, the cache and the count of work done. No result depends on any of them.</summary>
+/// <param name="cache">Finished fits.</param>
+/// <param name="threads">How many fits run at once.</param>
+/// <param name="report">Told the stage and the share of all work that is done, from any thread.</param>
+internal sealed class Workshop(FitCache cache, int threads, Action<string, double>? report = null)
+{
+    private readonly Lock counting = new();
+    private string stage = "";
+    private double done, stepShare;
+
+    public FitCache Cache => cache;
+
+    /// <summary>Says what the next <see cref="ForEach"/> is part of, and its share of all the work.</summary>
+    public void Begin(string name, double share) => (stage, stepShare) = (name, share);
+
+    /// <summary>Runs the jobs in parallel, starting them in order.</summary>
+    public void ForEach<T>(IReadOnlyList<T> jobs, Func<T, double> weight, Action<T> run)
+    {
+        var total = jobs.Sum(weight);
+        try
+        {
+            Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), new ParallelOptions { MaxDegreeOfParallelism = threads }, job =>
+            {
+                run(job);
+                lock (counting)
+                    report?.Invoke(stage, Math.Min(1, done += stepShare * weight(job) / total));
+            });
+        }
+        catch (AggregateException errors)
+        {
+            ExceptionDispatchInfo.Throw(errors.InnerExceptions[0]);
+        }
+    }
+}
