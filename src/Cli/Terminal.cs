@@ -21,4 +21,12 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     public void Note(string message) => error.WriteLine($"note: {message}");
 
     public void Warn(string message) => error.WriteLine($"warning: {message}");
+
+    public void Report(IEnumerable<string> notes, IEnumerable<string> warnings)
+    {
+        foreach (var note in notes)
+            Note(note);
+        foreach (var warning in warnings)
+            Warn(warning);
+    }
 }

@@ -8,6 +8,8 @@ namespace ShearLab.Features.Matrices;
 /// </summary>
 internal sealed class BeamTerms
 {
+    private static readonly Beam Bare = new() { Bw = 1, D = 1, A = 1, As = 1, Fc = 1 };
+
     private readonly IReadOnlyList<Beam> beams;
     private readonly CodeSettings codes;
     private readonly List<string> inputs = [];
@@ -45,8 +47,8 @@ internal sealed class BeamTerms
     /// <summary>The value of a column for a beam that leaves it out; null where there is no such number.</summary>
     public double? Default(BeamColumn column) =>
         column == BeamColumn.Dg ? codes.DefaultAggregate
-        : column == BeamColumn.Fy ? Beam.DefaultBarStrength
-        : column == BeamColumn.Es ? Beam.DefaultBarModulus
+        : column == BeamColumn.Fy ? Bare.BarStrength
+        : column == BeamColumn.Es ? Bare.BarModulus
         : column.Index <= BeamColumn.H.Index ? null
         : 0;
 

@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using ShearLab.Inference;
+using ShearLab.Training.Learners;
 using ShearLab.Training.Preparation;
+using ShearLab.Training.Search;
 
 namespace ShearLab.Training.Export;
 
@@ -46,6 +48,13 @@ internal sealed class BundleFiles
         Directory.CreateDirectory(folder);
         foreach (var (name, bytes) in files)
             File.WriteAllBytes(Path.Combine(folder, name), bytes);
+    }
+
+    /// <summary>Deletes the models that an earlier bundle in the folder had and this one has not, lest they pass for part of it.</summary>
+    public void RemoveOtherModels(string folder)
+    {
+        foreach (var file in LearnerCatalog.All.Select(learner => learner.Id).Append(Blend.Id).Select(id => id + ".onnx").Except(files.Keys))
+            File.Delete(Path.Combine(folder, file));
     }
 
     private static string Describe(Anchor anchor, bool isLog)

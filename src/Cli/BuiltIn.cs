@@ -1,0 +1,26 @@
+using System.Text;
+using ShearLab.Features;
+
+namespace ShearLab.Cli;
+
+/// <summary>The pipeline files and test tables that ship inside the tool.</summary>
+internal static class BuiltIn
+{
+    public const string DefaultPipeline = "default";
+
+    public static IReadOnlyList<string> Pipelines { get; } = [DefaultPipeline, "short-span", "david"];
+
+    public static DataSource SlenderBeams => Table("slender-beams.csv");
+
+    public static DataSource Table(string name) => new(name) { Content = Read($"data/{name}") };
+
+    public static string Pipeline(string name) => Encoding.UTF8.GetString(Read($"pipelines/{name}.yaml"));
+
+    public static byte[] Read(string resource)
+    {
+        using var stream = typeof(BuiltIn).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(resource);
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using ShearLab.Assessment;
+using ShearLab.Cli.Pipelines;
+using ShearLab.Cli.Training;
+using ShearLab.Features;
+using ShearLab.Features.Output;
+using ShearLab.Formulas;
+using ShearLab.Inference;
+using ShearLab.Reports;
+using ShearLab.Training;
+
+namespace ShearLab.Cli.Commands;
+
+internal static class RunCommand
+{
+    private const string Help = """
+        Run a whole study: validate, train, export, compare with the formulas, and write a report.
+
+        The folder gets models/, report.html, statistics.csv, predictions.csv and results.json.
+        Trained models are scored only on tests that they did not learn from.
+
+        Examples:
+          shearlab run
+          shearlab run --data tests.xlsx --map fc=fck --out study
+          shearlab run pipelines/david.yaml --out david
+        """;
+
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Option<string>("--out", "-o") { HelpName = "DIR", Description = "Where to write.", DefaultValueFactory = _ => "out" };
+        var command = new Command("run", Help) { folder };
+        var input = new TrainingInput(command);
+        command.SetAction(parsed =>
+        {
+            var target = parsed.GetRequiredValue(folder);
+            var (pipeline, tests) = input.Read(parsed, terminal);
+            StagedFolder.CheckWritable(target);
+            var trained = input.Train(parsed, terminal, tests, pipeline.Plan);
+
+            terminal.Error.WriteLine("writing the report...");
+            using var bundle = trained.Bundle.Open();
+            var result = Assessor.Assess(Compose(pipeline, tests, trained, bundle, CommandText.Of(parsed)), pipeline.Report);
+            StagedFolder.Write(target, stage =>
+            {
+                trained.Bundle.WriteTo(Path.Combine(stage, "models"));
+                StudyWriter.Write(result, stage);
+            });
+            trained.Bundle.RemoveOtherModels(Path.Combine(target, "models"));
+            terminal.Out.Write(StudyWriter.Summary(result));
+            terminal.Note($"The report is {Path.Combine(target, "report.html")}, and the models are in {Path.Combine(target, "models")}.");
+        });
+        return command;
+    }
+
+    private static Study Compose(Pipeline pipeline, TestTable tests, TrainingResult trained, ModelBundle bundle, string command) => new()
+    {
+        Specimens = tests.Specimens,
+        Predictions =
+        [
+            .. PredictionSets.For(pipeline.Formulas, tests.Specimens, pipeline.Plan.Codes),
+            .. trained.HeldOut.Select(set => new PredictionSet(bundle.Models.Single(m => m.Info.Id == set.Model).Info, Basis.Mean, set.Scheme, set.Capacities)),
+        ],
+        Codes = pipeline.Plan.Codes,
+        Models = [.. pipeline.Formulas, .. bundle.Models],
+        Learning = trained.Summary,
+        Provenance = new Provenance
+        {
+            ToolVersion = App.Version,
+            Command = command,
+            Files = [.. tests.Files.Select(file => new SourceFile(file.Name, file.Sha256, file.Rows))],
+            Seed = pipeline.Plan.Seed,
+            Pipeline = pipeline.Text,
+            InvalidRows = tests.InvalidRows,
+            FilteredRows = tests.FilteredRows,
+            Notes = [.. tests.Notes, .. tests.Warnings, .. trained.Warnings],
+        },
+    };
+}

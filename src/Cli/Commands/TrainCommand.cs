@@ -1,0 +1,46 @@
+using System.CommandLine;
+using ShearLab.Cli.Training;
+using ShearLab.Features.Output;
+
+namespace ShearLab.Cli.Commands;
+
+internal static class TrainCommand
+{
+    private const string Help = """
+        Search hyperparameters, fit on every test and write a bundle of ONNX models, without validation or a report.
+
+        Examples:
+          shearlab train --out my-models
+          shearlab train --data tests.xlsx --map fc=fck --out my-models
+          shearlab predict beams.csv --models my-models
+        """;
+
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Option<string>("--out", "-o") { HelpName = "DIR", Description = "The bundle's folder.", Required = true };
+        var command = new Command("train", Help) { folder };
+        var input = new TrainingInput(command);
+        command.SetAction(parsed =>
+        {
+            var target = parsed.GetRequiredValue(folder);
+            var (pipeline, tests) = input.Read(parsed, terminal);
+            StagedFolder.CheckWritable(target);
+            var bundle = input.Train(parsed, terminal, tests, pipeline.Plan with { Schemes = [] }).Bundle;
+            StagedFolder.Write(target, bundle.WriteTo);
+            bundle.RemoveOtherModels(target);
+
+            var manifest = bundle.Manifest;
+            terminal.Out.WriteLine($"Fitted {manifest.Target}. Vtest/Vpred on the search's folds, with {manifest.Models[0].Interval.HeldOutBy} held out:\n");
+            terminal.Out.WriteLine($"{"model",-6} {"mean",5} {"COV",7}  {"90 % interval",-14} chosen");
+            foreach (var model in manifest.Models)
+            {
+                var (lower, upper) = model.Interval.Around(1, 0);
+                var chosen = string.Join(", ", model.Hyperparameters.Select(setting => $"{setting.Key} {setting.Value}"));
+                terminal.Out.WriteLine($"{model.Id,-6} {model.HeldOut.Mean,5:0.00} {100 * model.HeldOut.Cov,5:0.0} %  {$"{lower:0.00} to {upper:0.00}",-14} {chosen}");
+            }
+
+            terminal.Note($"The bundle is in {target}. For scores beside the formulas, use 'shearlab run'.");
+        });
+        return command;
+    }
+}
