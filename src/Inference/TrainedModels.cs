@@ -6,7 +6,6 @@ namespace ShearLab.Inference;
 public static class TrainedModels
 {
     private static readonly Lazy<IReadOnlyList<ICapacityModel>> Loaded = new(() =>
-        typeof(TrainedModels).Assembly.GetManifestResourceNames().Length == 0 ? [] :
         [.. Embedded("slender").Members.Zip(Embedded("short-span").Members, (slender, shortSpan) => new ShippedModel(slender, shortSpan))]);
 
     /// <summary>One model for each learner. Each sends a beam to the slender or the short-span bundle, whichever covers it.</summary>

@@ -7,6 +7,7 @@ using ShearLab.Training.Learners;
 namespace ShearLab.Training.Search;
 
 /// <summary>What one learner's search found.</summary>
+/// <param name="Learner">The learner.</param>
 /// <param name="Chosen">The settings with the least squared error over all folds.</param>
 /// <param name="Trials">Every candidate that gave finite predictions, best first.</param>
 /// <param name="HeldOut">
