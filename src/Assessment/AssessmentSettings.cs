@@ -24,7 +24,7 @@ internal sealed record AssessmentSettings
         ("grid_rho_l_pct", (s, value) => s with { Grid = s.Grid with { RhoLPct = value.Numbers(0.05, 10) } }),
         ("grid_fck_mpa", (s, value) => s with { Grid = s.Grid with { FckMpa = value.Numbers(8, 200) } }),
         ("grid_bw_mm", (s, value) => s with { Grid = s.Grid with { BwMm = value.Numbers(30, 10_000) } }),
-        ("grid_a_d", (s, value) => s with { Grid = s.Grid with { AD = value.Numbers(0.2, 20) } }),
+        ("grid_a_d", (s, value) => s with { Grid = s.Grid with { AOverD = value.Numbers(0.2, 20) } }),
         ("grid_rho_w_pct", (s, value) => s with { Grid = s.Grid with { RhoWPct = value.Numbers(0, 5) } }),
         ("exports", (s, value) => s with { Exports = value.Flag() }),
     ];

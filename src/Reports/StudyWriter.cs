@@ -27,7 +27,7 @@ internal static class StudyWriter
         });
         try
         {
-            DocumentFiles.Write(Compose(result), folder, result.Settings.Exports);
+            DocumentFiles.Write(Compose(result), folder, "report", result.Settings.Exports);
         }
         finally
         {
@@ -38,8 +38,8 @@ internal static class StudyWriter
     /// <summary>The ranking and the findings as plain text, for standard output. It ends with a line break.</summary>
     public static string Summary(AssessmentResult result) =>
         $"θ = Vtest/Vpred on {Names.Rows(result.Headline)}, mean basis; below 1 is unsafe.\n\n"
-        + TableText.Plain(AnswerSection.ShortRanking(result))
-        + string.Concat(result.Findings.Concat(AnswerSection.NotRanked(result)).Select(sentence => $"\n{sentence}")) + "\n";
+        + (result.Models.Count == 0 ? "" : TableText.Plain(AnswerSection.ShortRanking(result)))
+        + "\n" + string.Concat(result.Findings.Concat(AnswerSection.NotRanked(result)).Select(sentence => TableText.Wrap(sentence, "- ")));
 
     public static Document Compose(AssessmentResult result)
     {

@@ -24,6 +24,9 @@ internal sealed record CaseReliability(DesignCase Case, double? DesignKn, string
 
     public double? SamplingBeta { get; init; }
 
+    /// <summary>What the probabilistic model and the code warn of for this member.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
+
     public BasicVariables? Alpha { get; init; }
 
     public BasicVariables? DesignPoint { get; init; }
@@ -42,7 +45,7 @@ internal sealed class CaseAnalysis
     private readonly Lognormal theta;
     private readonly double[] centre = new double[RandomBeam.Dimensions];
     private readonly ImportanceSample? sample;
-    private readonly string? refusal;
+    private readonly string? refusal, caution;
     private readonly bool isSmooth;
 
     public CaseAnalysis(ProbabilisticModel truth, DesignCase design, CodeSettings codes, AssessmentSettings settings, int seed)
@@ -50,7 +53,9 @@ internal sealed class CaseAnalysis
         (this.design, model, this.codes) = (design, truth.Model, codes with { Basis = Basis.Mean });
         beam = new RandomBeam(design.ToBeam(codes), settings.Variability, codes);
         theta = Lognormal.FromMoments(truth.Mean, truth.Cov);
-        if (model.Predict(design.ToBeam(codes), this.codes) is { Value: not > 0 } nominal)
+        var nominal = model.Predict(design.ToBeam(codes), this.codes);
+        caution = Caution(model, nominal);
+        if (nominal.Value is not > 0)
         {
             refusal = $"{model.Info.Id} gives no capacity: {nominal.Note}".TrimEnd(':', ' ');
             return;
@@ -94,10 +99,13 @@ internal sealed class CaseAnalysis
             Method = note is null ? "form" : "sampling",
             FormBeta = form is { Converged: true } ? form.Beta : null,
             SamplingBeta = sampled.Beta,
+            Cautions = [.. new[] { caution, Caution(code, capacity) }.OfType<string>().Distinct()],
             Alpha = new BasicVariables(alpha[0], alpha[1], alpha[2], alpha[3], alpha[4]),
             DesignPoint = new BasicVariables(theta.At(u[0]), failing.Fc, failing.D, failing.Bw, failing.As),
         };
     }
+
+    private static string? Caution(ICapacityModel model, Capacity capacity) => capacity.Note is null ? null : $"{model.Info.Id}: {capacity.Note}";
 
     // ln(θ·R/Rd) is zero where g is, and so nearly linear that FORM needs few steps.
     private double[] Margin(double[][] points, double logDesign) =>

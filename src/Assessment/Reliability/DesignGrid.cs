@@ -4,7 +4,7 @@ using ShearLab.Formulas;
 namespace ShearLab.Assessment.Reliability;
 
 /// <summary>A member as designed, with nominal dimensions and a characteristic strength.</summary>
-internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm, double AD, double RhoWPct)
+internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm, double AOverD, double RhoWPct)
 {
     /// <summary>The length of both bearing plates, which matters only near supports.</summary>
     public double PlateMm { get; init; }
@@ -16,7 +16,7 @@ internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, dou
     {
         Bw = BwMm,
         D = DMm,
-        A = AD * DMm,
+        A = AOverD * DMm,
         As = RhoLPct / 100 * BwMm * DMm,
         Fc = FckMpa + codes.StrengthMargin,
         RhoW = RhoWPct / 100,
@@ -41,7 +41,7 @@ internal sealed record DesignGrid
 
     public IReadOnlyList<double> BwMm { get; init; } = [300];
 
-    public IReadOnlyList<double>? AD { get; init; }
+    public IReadOnlyList<double>? AOverD { get; init; }
 
     public IReadOnlyList<double>? RhoWPct { get; init; }
 
@@ -49,7 +49,7 @@ internal sealed record DesignGrid
     public IReadOnlyList<DesignCase> Cases(IReadOnlyList<Beam> tests, CodeSettings codes)
     {
         double Median(Func<Beam, double> value, int digits, double otherwise) => Math.Round(Summary.Of(tests.Select(value))?.Median ?? otherwise, digits);
-        var (spans, stirrups) = (AD ?? [Math.Max(Median(beam => beam.Slenderness, 1, 3), 0.1)], RhoWPct ?? [Median(beam => 100 * beam.RhoW, 2, 0)]);
+        var (spans, stirrups) = (AOverD ?? [Math.Max(Median(beam => beam.Slenderness, 1, 3), 0.1)], RhoWPct ?? [Median(beam => 100 * beam.RhoW, 2, 0)]);
         var count = new[] { DMm, RhoLPct, FckMpa, BwMm, spans, stirrups }.Aggregate(1.0, (product, values) => product * values.Count);
         if (count > MostCases)
             throw new InputException($"The grid has {count} design cases; at most {MostCases} are allowed. Give fewer values.");

@@ -5,8 +5,8 @@ namespace ShearLab.Reports.Documents;
 
 internal static class DocumentFiles
 {
-    /// <summary>Writes report.html into a folder, and with <paramref name="exports"/> each figure and table as files of its own.</summary>
-    public static void Write(Document document, string folder, bool exports)
+    /// <summary>Writes the page into a folder, and with <paramref name="exports"/> each figure and table as files of its own.</summary>
+    public static void Write(Document document, string folder, string page, bool exports, string prefix = "")
     {
         var drawings = new ConcurrentDictionary<string, Drawing>();
         try
@@ -16,12 +16,12 @@ internal static class DocumentFiles
             {
                 var drawing = drawings[figure.Name] = new Drawing(figure);
                 if (exports)
-                    Export(drawing, Stem(folder, "figures", figure.Name));
+                    Export(drawing, Stem(folder, "figures", prefix + figure.Name));
             });
-            using var html = new StreamWriter(Path.Combine(folder, "report.html"));
+            using var html = new StreamWriter(Path.Combine(folder, page + ".html"));
             new HtmlPage(html, drawings).Write(document);
             foreach (var table in exports ? document.All<Table>() : [])
-                Export(table, Stem(folder, "tables", table.Name));
+                Export(table, Stem(folder, "tables", prefix + table.Name));
         }
         catch (AggregateException error) when (error.InnerException is IOException or UnauthorizedAccessException)
         {

@@ -45,6 +45,20 @@ internal static class TableText
             string.Join("  ", line.Select((text, column) => table.IsNumeric(column) ? text.PadLeft(widths[column]) : text.PadRight(widths[column]))).TrimEnd() + "\n"));
     }
 
+    /// <summary>Lines of at most about 120 letters. Those after the first are indented as far as the bullet.</summary>
+    public static string Wrap(string text, string bullet = "")
+    {
+        List<string> lines = [bullet];
+        foreach (var word in OneLine(text).Split(' '))
+        {
+            if (lines[^1].Length + word.Length > 120 && word.Length > 2)
+                lines.Add(new string(' ', bullet.Length));
+            lines[^1] += word + " ";
+        }
+
+        return string.Concat(lines.Select(line => line.TrimEnd() + "\n"));
+    }
+
     public static string Markdown(Table table)
     {
         var lines = Lines(table, EscapeMarkdown).ToList();

@@ -6,6 +6,8 @@ namespace ShearLab.Reports.Sections;
 /// <summary>The tables that a study's report and <c>calibrate</c> share.</summary>
 internal static class ReliabilityTables
 {
+    private const int MostCautions = 4;
+
     public static Table PartialFactors(IReadOnlyList<ModelCalibration> models, double alphaR, double beta) => Table.Of(
         "partial-factors",
         $"γRd = 1/(mean·exp(−αR·β·COV)) for αR = {alphaR} and β = {beta}, then for each reliability class. The calibrated resistance is V(Xk)/(γM·γRd).",
@@ -31,7 +33,7 @@ internal static class ReliabilityTables
             + $"fc lognormal with {(scatter.FcCov is { } cov ? $"COV {cov:0.# %}" : "fck as its 5 % fractile")}; d normal with SD {scatter.DSdMm} mm; "
             + $"bw normal with SD {scatter.BwSdMm} mm; As normal with COV {scatter.AsCov:0.# %}. "
             + $"Design cases ({cases.Length}): d = {Values(design => design.DMm)} mm; ρ = {Values(design => design.RhoLPct)} %; fck = {Values(design => design.FckMpa)} MPa; "
-            + $"bw = {Values(design => design.BwMm)} mm; a/d = {Values(design => design.AD)}; "
+            + $"bw = {Values(design => design.BwMm)} mm; a/d = {Values(design => design.AOverD)}; "
             + (cases.Any(design => design.RhoWPct > 0) ? $"ρw = {Values(design => design.RhoWPct)} % at a fixed {DesignGrid.StirrupStrength} MPa." : "no stirrups.")
             + (outside == 0 ? "" : $" Cases outside the range of the tests that gave θ: {outside}.");
     }
@@ -71,12 +73,15 @@ internal static class ReliabilityTables
         ("bw* (mm)", row => Cell.Number(row.Point.Bw, 0)),
         ("As* (mm²)", row => Cell.Number(row.Point.As, 0)));
 
-    /// <summary>Why cases have no β, or only a sampled one.</summary>
+    /// <summary>Why cases have no β, or only a sampled one, and what the models warn of.</summary>
     public static IEnumerable<string> Notes(ReliabilityStudy study)
     {
         var cases = study.Codes.SelectMany(code => code.Cases).ToArray();
+        string[] cautions = [.. cases.SelectMany(entry => entry.Cautions).Distinct()];
+        var warning = $"Warnings for some cases: {string.Join("; ", cautions.Take(MostCautions))}{(cautions.Length > MostCautions ? "; and more" : "")}.";
         return cases.Where(entry => entry.Note is not null).CountBy(entry => (entry.Note, IsSampled: entry.Beta is not null)).Select(group =>
-            $"In {group.Value} of the {cases.Length} analyses, β {(group.Key.IsSampled ? "comes from importance sampling" : "is not given")}: {group.Key.Note}.");
+            $"In {group.Value} of the {cases.Length} analyses, β {(group.Key.IsSampled ? "comes from importance sampling" : "is not given")}: {group.Key.Note}.")
+            .Concat(cautions.Length == 0 ? [] : [warning]);
     }
 
     private static (string Code, CaseReliability Case)[] Weakest(ReliabilityStudy study) =>
@@ -94,7 +99,7 @@ internal static class ReliabilityTables
             ("ρ (%)", row => Cell.Number(row.Result.Case.RhoLPct)),
             ("fck (MPa)", row => Cell.Number(row.Result.Case.FckMpa, 0)),
             ("bw (mm)", IfVaried(design => design.BwMm, 0)),
-            ("a/d", IfVaried(design => design.AD, 2)),
+            ("a/d", IfVaried(design => design.AOverD, 2)),
             ("ρw (%)", IfVaried(design => design.RhoWPct, 2)),
             ("Rd (kN)", row => Cell.Number(row.Result.DesignKn, 1)),
             ("β", row => Beta(row.Result.Beta, study)),

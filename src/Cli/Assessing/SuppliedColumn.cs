@@ -1,0 +1,67 @@
+using ShearLab.Assessment;
+using ShearLab.Assessment.Statistics;
+using ShearLab.Features;
+using ShearLab.Formulas;
+
+namespace ShearLab.Cli.Assessing;
+
+/// <summary>A column of the user's own predictions, and the newtons in one of its units.</summary>
+internal sealed record SuppliedColumn(string Header, double Newtons)
+{
+    private static readonly Dictionary<string, double> Units = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["N"] = 1,
+        ["kN"] = 1e3,
+        ["MN"] = 1e6,
+        ["lbf"] = 4.4482216152605,
+        ["kip"] = 4448.2216152605,
+        ["kips"] = 4448.2216152605,
+    };
+
+    /// <summary>Reads <c>HEADER[:UNIT]</c>. Without a unit, one that ends the header in brackets is taken, else kN.</summary>
+    public static SuppliedColumn Parse(string text)
+    {
+        var colon = text.LastIndexOf(':');
+        if (colon > 0)
+        {
+            var unit = text[(colon + 1)..].Trim();
+            return new SuppliedColumn(text[..colon], Units.TryGetValue(unit, out var newtons) ? newtons : throw InputException.Unknown("unit of force", unit, Units.Keys));
+        }
+
+        var bracketed = text.TrimEnd() is [.. var open, ')' or ']'] ? open[(open.LastIndexOfAny(['(', '[']) + 1)..].Trim() : "";
+        return new SuppliedColumn(text, Units.GetValueOrDefault(bracketed, 1e3));
+    }
+
+    public PredictionSet Read(TestTable table, IReadOnlyList<string> takenIds, Terminal terminal)
+    {
+        Capacity[] capacities = [.. table.Specimens.Select(Read)];
+        var ratios = Summary.Of(table.Specimens.Zip(capacities, (test, capacity) => test.FailureLoad / capacity.Value).OfType<double>());
+        if (ratios?.Median is < 0.25 or > 4)
+            terminal.Warn($"The tests carried {ratios.Median:G3} times the values in '{Header}'. Check its unit, as in --predicted \"{Header}:N\".");
+
+        var id = Header.Length > 3 && Header.EndsWith("_kn", StringComparison.OrdinalIgnoreCase) ? Header[..^3] : Header;
+
+        // The id becomes the column id_kn of predictions.csv, which must not be there twice.
+        while (takenIds.Contains(id) || id is "v_test" or "n")
+            id += "-supplied";
+        var model = new ModelInfo
+        {
+            Id = id,
+            Name = $"The column '{Header}'",
+            Source = "Supplied with the tests; whether it was fitted to them is not known",
+            Range = "not known",
+            Standing = Standing.Supplied,
+        };
+        return new PredictionSet(model, Basis.Mean, Validations.All, capacities);
+    }
+
+    private Capacity Read(Specimen test)
+    {
+        if (test.Beam.ExtraLabels?.GetValueOrDefault(Header) is { } label && !double.TryParse(label, out _))
+            throw new InputException($"The column '{Header}' must hold capacities, but has '{label}' for specimen {test.Id}. Correct the cell, or leave it empty.");
+
+        return test.Beam.ExtraNumbers?.ContainsKey(Header) != true ? Capacity.NotApplicable("no value supplied")
+            : test.Beam.ExtraNumbers[Header] is > 0 and var capacity ? new Capacity { Value = capacity * Newtons }
+            : Capacity.NotApplicable("the supplied value is not above 0");
+    }
+}
