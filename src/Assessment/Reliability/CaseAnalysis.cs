@@ -47,10 +47,12 @@ internal sealed class CaseAnalysis
     private readonly ImportanceSample? sample;
     private readonly string? refusal, caution;
     private readonly bool isSmooth;
+    private readonly int samples, seed;
 
     public CaseAnalysis(ProbabilisticModel truth, DesignCase design, CodeSettings codes, AssessmentSettings settings, int seed)
     {
         (this.design, model, this.codes) = (design, truth.Model, codes with { Basis = Basis.Mean });
+        (samples, this.seed) = (settings.Samples, seed);
         beam = new RandomBeam(design.ToBeam(codes), settings.Variability, codes);
         theta = Lognormal.FromMoments(truth.Mean, truth.Cov);
         var nominal = model.Predict(design.ToBeam(codes), this.codes);
@@ -66,7 +68,7 @@ internal sealed class CaseAnalysis
         var slope = Form.Norm([theta.LogSd, .. secants]);
         if (double.IsFinite(slope))
             centre = [.. secants.Select(secant => -settings.TargetBeta * secant / slope)];
-        sample = new ImportanceSample(LogResistance, theta, centre, settings.Samples, seed);
+        sample = Draw(centre);
         refusal = sample.IsComplete ? null : $"{model.Info.Id} gives no capacity for some beams within the scatter of this one";
 
         var (fine, coarse) = (Form.Linearise(LogResistance, centre, Form.FineStep).Gradient, Form.Linearise(LogResistance, centre, 0.5).Gradient);
@@ -85,7 +87,7 @@ internal sealed class CaseAnalysis
             return new CaseReliability(design, designValue / 1000, refusal);
 
         var logDesign = Math.Log(designValue);
-        var sampled = sample!.DesignPoint(logDesign);
+        var sampled = Sample(logDesign);
         var form = isSmooth ? Form.Solve(points => Margin(points, logDesign), [0, .. centre]) : null;
         var note = form is null ? "the model has a step or kink here, so no gradient for FORM"
             : !form.Converged ? "FORM did not converge"
@@ -104,6 +106,16 @@ internal sealed class CaseAnalysis
             DesignPoint = new BasicVariables(theta.At(u[0]), failing.Fc, failing.D, failing.Bw, failing.As),
         };
     }
+
+    // The shared sample is thin around a design point that lies far from the target's, so that one gets a sample of its own.
+    private DesignPoint Sample(double logDesign)
+    {
+        var point = sample!.DesignPoint(logDesign);
+        var own = point.U[1..];
+        return Form.Norm([.. own.Zip(centre, (a, b) => a - b)]) > 1 && Draw(own) is { IsComplete: true } closer ? closer.DesignPoint(logDesign) : point;
+    }
+
+    private ImportanceSample Draw(double[] around) => new(LogResistance, theta, around, samples, seed);
 
     private static string? Caution(ICapacityModel model, Capacity capacity) => capacity.Note is null ? null : $"{model.Info.Id}: {capacity.Note}";
 
