@@ -75,7 +75,8 @@ internal static class Findings
     private static string? Unsafe(AssessmentResult result)
     {
         var weakest = result.Models.Select(model => (model.Id, Subset: Weakest(model))).Where(entry => entry.Subset is not null).ToArray();
-        var low = weakest.Where(entry => entry.Subset!.Mean < UnsafeMean).OrderBy(entry => entry.Subset!.Mean).ToArray();
+        var low = weakest.Where(entry => entry.Subset!.Mean < UnsafeMean)
+            .OrderBy(entry => result.Ranking.First(place => place.Id == entry.Id).Rank is null).ThenBy(entry => entry.Subset!.Mean).ToArray();
         var named = low.Take(MostNamed).Select(entry => $"{entry.Id} for {entry.Subset!.Subset} (mean θ {entry.Subset.Mean:0.00}, {entry.Subset.N} tests)");
         return weakest.Length == 0 ? null
             : low.Length == 0 ? $"No model has a mean θ under {UnsafeMean} in any subset of {LeastSubset} or more tests."
@@ -98,8 +99,10 @@ internal static class Findings
             return null;
 
         var worst = judged.MinBy(code => code.LeastBeta)!;
+        var design = worst.Weakest()!.Case;
         return $"With {study.Model} as the probabilistic model, {judged.Count(code => code.CasesBelowTarget == 0)} of {judged.Length} codes reach "
-            + $"β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, at {worst.LeastBeta:0.00;−0.00}.";
+            + $"β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, at a notional {worst.LeastBeta:0.00;−0.00} "
+            + $"for d = {design.DMm} mm, ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{(design.IsOutsideTests ? ", outside the range of the tests" : "")}.";
     }
 
     private static string? TrainedOn(AssessmentResult result)

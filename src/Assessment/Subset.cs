@@ -13,7 +13,7 @@ internal sealed record Subset(string Group, string Name, Func<Specimen, bool> Ho
         new("stirrups", "with stirrups", test => test.Beam.HasStirrups),
         .. Bands(Quantity.Slenderness, 2.4),
         .. Bands(Quantity.Fc, 55),
-        .. Bands(Quantity.D, 200, 300, 500, 1000),
+        .. Bands(Quantity.D, 200, 300, 500, 800),
         .. Bands(Quantity.Rho, 1, 2, 3),
     ];
 

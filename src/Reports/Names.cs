@@ -18,6 +18,10 @@ internal static class Names
         _ => "the whole table",
     };
 
+    /// <summary>A cell that says each note once, after the models that it is about.</summary>
+    public static string Notes(IEnumerable<(string Model, string? Note)> notes) => string.Join(" | ", notes.Where(entry => entry.Note is not null)
+        .GroupBy(entry => entry.Note, entry => entry.Model).Select(models => $"{string.Join(", ", models.Distinct())}: {models.Key}"));
+
     /// <summary>An axis title for a column such as <c>d_mm</c>.</summary>
     public static string Input(string name, string unit = "") => Quantity.Find(name)?.Label ?? (unit == "" ? name : $"{name} ({unit})");
 }

@@ -49,11 +49,11 @@ public class ReliabilityTests
         var result = Judge(Samples.Eurocode, Samples.Eurocode);
         Assert.Equal("form", result.Method);
         Assert.Equal(78.94848, result.DesignKn!.Value, 1e-4);
-        Assert.Equal(2.76607, result.Beta!.Value, 1e-4);
-        Assert.Equal(2.76443, result.SamplingBeta!.Value, 3e-3);
+        Assert.Equal(2.51790, result.Beta!.Value, 1e-4);
+        Assert.Equal(2.51640, result.SamplingBeta!.Value, 3e-3);
         var (alpha, point) = (result.Alpha!, result.DesignPoint!);
         Assert.All(
-            new[] { 0.96207, 0.26057, 0.05051, 0.05411, 0.03244, 0.636789, 29.0082, 448.603, 299.252, 1347.58 }
+            new[] { 0.96822, 0.23888, 0.04629, 0.04959, 0.02973, 0.632337, 29.5703, 448.834, 299.376, 1347.98 }
                 .Zip([alpha.Theta, alpha.Fc, alpha.D, alpha.Bw, alpha.As, point.Theta, point.Fc, point.D, point.Bw, point.As]),
             pair => Assert.Equal(1, pair.Second / pair.First, 1e-3));
     }

@@ -35,7 +35,7 @@ internal sealed record DesignGrid
 
     public IReadOnlyList<double> DMm { get; init; } = [200, 450, 900];
 
-    public IReadOnlyList<double> RhoLPct { get; init; } = [0.5, 1, 2];
+    public IReadOnlyList<double> RhoLPct { get; init; } = [0.6, 1.2, 2];
 
     public IReadOnlyList<double> FckMpa { get; init; } = [25, 40, 60];
 

@@ -14,7 +14,7 @@ internal sealed class CalibrationFlags
         Flag("--beta", "beta", "X", "The structure's target reliability index. Default: 3.8."),
         Flag("--target", "target_beta", "X", "The index that the resistance is to reach. Default: 0.8β; SANS 10160 has 2.4."),
         Flag("--d", "grid_d_mm", "mm,…", "The design cases' effective depths. Default: 200,450,900."),
-        Flag("--rho-l", "grid_rho_l_pct", "%,…", "Their ratios of tension bars. Default: 0.5,1,2."),
+        Flag("--rho-l", "grid_rho_l_pct", "%,…", "Their ratios of tension bars. Default: 0.6,1.2,2."),
         Flag("--fck", "grid_fck_mpa", "MPa,…", "Their characteristic strengths. Default: 25,40,60."),
         Flag("--bw", "grid_bw_mm", "mm,…", "Their web widths. Default: 300."),
         Flag("--a-d", "grid_a_d", "ratio,…", "Their shear spans over d. Default: the median of the tests."),

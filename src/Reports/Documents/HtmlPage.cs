@@ -84,10 +84,11 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
     {
         bool[] numeric = [.. table.Header.Select((_, column) => table.IsNumeric(column))];
         bool[] prose = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column].Text.Length > 30))];
+        bool[] barred = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column].Bar is not null))];
         string Class(int column) => numeric[column] ? "" : prose[column] ? " class=\"prose\"" : " class=\"text\"";
         html.Write($"<figure class=\"table\" id=\"table-{table.Name}\">\n<figcaption><b>Table {++tables}.</b> {Text(table.Caption)}</figcaption>\n");
         html.Write($"<div class=\"scroll\" tabindex=\"0\"><table{(table.Header.Count > 13 ? " class=\"wide\"" : "")}>\n<thead><tr>");
-        html.Write(string.Concat(table.Header.Select((title, column) => $"<th scope=\"col\"{Class(column)}>{Text(title)}</th>")));
+        html.Write(string.Concat(table.Header.Select((title, column) => $"<th scope=\"col\"{(barred[column] ? " class=\"text\"" : Class(column))}>{Text(title)}</th>")));
         html.Write("</tr></thead>\n<tbody>\n");
         foreach (var row in table.Rows)
         {

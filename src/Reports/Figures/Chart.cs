@@ -18,7 +18,7 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
 
     public Chart Cloud(IEnumerable<Point> points, Pen pen) => Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour.WithAlpha(0.5), 3.2f)));
 
-    public Chart Dots(IEnumerable<Point> points, Pen pen) => Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour, 6)));
+    public Chart Dots(IEnumerable<Point> points, Pen pen, float size = 6) => Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour, size)));
 
     public Chart Line(IEnumerable<Point> points, Pen pen) => Add(plot =>
     {
@@ -55,7 +55,7 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
         Style(plot.Axes.Left, y.Title, yTicks);
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = 0;
         plot.Title(Lettering.Fit(title, width / 6), Lettering.Size + 1);
-        plot.Axes.Title.Label.Bold = false;
+        (plot.Axes.Title.Label.Bold, plot.Axes.Title.Label.OffsetY) = (false, 12);
         plot.Grid.MajorLineColor = Color.FromHex("#ececec");
         plot.Legend.IsVisible = false;
         foreach (var mark in marks)

@@ -60,16 +60,20 @@ internal sealed class Drawing : IDisposable
     private static Tile Draw(Key key)
     {
         var label = Lettering.Fit(key.Label, 60);
-        return Tile.Record((int)Lettering.Width(label) + 48, 20, canvas =>
+        var indent = key.Pen is null ? 12 : 40;
+        return Tile.Record(indent + (int)Lettering.Width(label) + 8, 20, canvas =>
         {
-            using var dashes = key.Pen.Stroke == Stroke.Solid ? null : SKPathEffect.CreateDash(key.Pen.Pattern.Intervals, 0);
-            using var line = new SKPaint { Color = key.Pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(key.Pen.Width, 2), PathEffect = dashes };
             using var ink = new SKPaint { IsAntialias = true };
             using var font = Lettering.NewFont();
+            canvas.DrawText(label, indent, 14, font, ink);
+            if (key.Pen is not { } pen)
+                return;
+
+            using var dashes = pen.Stroke == Stroke.Solid ? null : SKPathEffect.CreateDash(pen.Pattern.Intervals, 0);
+            using var line = new SKPaint { Color = pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(pen.Width, 2), PathEffect = dashes };
             using var path = new SKPath();
             path.AddPoly([new(12, 10), new(34, 10)], close: false);
             canvas.DrawPath(path, line);
-            canvas.DrawText(label, 40, 14, font, ink);
         });
     }
 

@@ -2,8 +2,8 @@ using ShearLab.Reports.Documents;
 
 namespace ShearLab.Reports.Figures;
 
-/// <summary>One entry of a legend.</summary>
-internal sealed record Key(string Label, Pen Pen);
+/// <summary>One entry of a legend; without a pen, a remark.</summary>
+internal sealed record Key(string Label, Pen? Pen);
 
 /// <param name="Name">The stem of its files' names.</param>
 /// <param name="Caption">What it shows.</param>

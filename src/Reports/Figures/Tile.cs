@@ -54,7 +54,7 @@ internal sealed partial class Tile(SKPicture picture, int width, int height) : I
         });
         svg = ClipUse().Replace(svg, use => $" clip-path=\"url(#{names[use.Groups[1].Value]})\"");
         svg = Text().Replace(svg, "<text$1 x=\"$2\" y=\"$3\">$4</text>");
-        return Tag().Replace(Indent().Replace(svg, ""), tag => Excess().Replace(tag.Value, ""));
+        return Tag().Replace(Indent().Replace(svg, ""), tag => Dot().Replace(Excess().Replace(tag.Value, ""), "M$1h0"));
     }
 
     [GeneratedRegex("""<clipPath id="(\w+)">\s*(<[^>]*>)\s*</clipPath>""")]
@@ -70,6 +70,9 @@ internal sealed partial class Tile(SKPicture picture, int width, int height) : I
     // Skia writes the clearing of the canvas as a black rectangle.
     [GeneratedRegex("""\n\t<rect width="\d+" height="\d+"/>|\n\t*""")]
     private static partial Regex Indent();
+
+    [GeneratedRegex("""M([\d.]+ [\d.]+)L\1(?=[M"])""")]
+    private static partial Regex Dot();
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();

@@ -26,7 +26,7 @@ internal static class PredictionsCsv
         ];
         if (main.Any(set => set.TrainedOn is not null))
             columns.Add(("trained_on", row => main.Any(set => set.TrainedOn?[row] == true)));
-        columns.Add(("notes", row => Notes(main, row)));
+        columns.Add(("notes", row => Names.Notes(main.Select(set => (set.Model.Id, set.Capacities[row].Note)))));
         ColumnCsv.Write(stream, Enumerable.Range(0, tests.Count), columns);
     }
 
@@ -40,8 +40,4 @@ internal static class PredictionsCsv
             yield return ($"{stem}_hi_kn", row => set.Capacities[row].Upper / 1000);
         }
     }
-
-    private static string Notes(PredictionSet[] sets, int row) => string.Join(" | ", sets
-        .Where(set => set.Capacities[row].Note is not null).GroupBy(set => set.Capacities[row].Note, set => set.Model.Id)
-        .Select(models => $"{string.Join(", ", models.Distinct())}: {models.Key}"));
 }

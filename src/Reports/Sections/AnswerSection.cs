@@ -16,7 +16,8 @@ internal static class AnswerSection
         List<Block> blocks = [new Bullets(result.Findings, IsLead: true), new Paragraph(CalibrationCaveat, IsAside: true)];
         if (result.Models.Count > 0)
             blocks.Add(Ranking(result));
-        blocks.AddRange(NotRanked(result).Select(sentence => new Paragraph(sentence, IsAside: true)));
+        if (NotRanked(result).Any())
+            blocks.Add(new Paragraph(string.Join(" ", NotRanked(result)), IsAside: true));
         blocks.Add(new Paragraph(
             "Standing: checked equations agree with an independent public implementation; thesis ones come from a thesis only; unverified ones are recalled; "
             + "reconstructed ones have gaps filled by assumption; trained models are learned from tests; supplied predictions come from the table itself.",
@@ -73,14 +74,15 @@ internal static class AnswerSection
             return chart;
         }
 
+        Key[] kinds = [.. scores.Select(score => score.Model).DistinctBy(Pen.Of).Select(model =>
+            new Key(model.Standing switch { Standing.Trained => "trained model", Standing.Supplied => "supplied", _ => "formula" }, Pen.Of(model)))];
         return new Figure("ranking", "Scatter and bias of the ranked models, with 95 % intervals.",
         [
             Panel("COV of θ (%)", 0, score => (100 * score.Theta!.Cov!.Value, 100 * score.CovBounds?.Lower, 100 * score.CovBounds?.Upper)),
             Panel("Mean θ = Vtest/Vpred", 1, score => (score.Theta!.Mean, score.MeanBounds?.Lower, score.MeanBounds?.Upper)),
         ])
         {
-            Legend = [.. scores.Select(score => score.Model).DistinctBy(Pen.Of).Select(model =>
-                new Key(model.Standing switch { Standing.Trained => "trained model", Standing.Supplied => "supplied", _ => "formula" }, Pen.Of(model)))],
+            Legend = kinds.Length > 1 ? kinds : [],
         };
     }
 

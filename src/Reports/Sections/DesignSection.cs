@@ -21,7 +21,7 @@ internal static class DesignSection
         return new Section("design", "Design basis",
         [
             new Paragraph($"The mean basis takes the measured strength and sets every partial factor to 1. The design basis takes fck = fc − {result.Study.Codes.StrengthMargin} MPa "
-                + "and the code's factors. Research formulas and trained models have no design basis."),
+                + "and the code's factors. Trained models, and formulas without factors, have no design basis."),
             Table.Of("design-basis", "θ on the mean basis beside θ on the design basis.", pairs.Select(pair => (Mean: pair.Mean.Score, Design: pair.Design.Score)),
                 ("Model", row => row.Mean.Model.Id),
                 ("Mean θ, mean basis", row => Cell.Number(row.Mean.Theta!.Mean)),
