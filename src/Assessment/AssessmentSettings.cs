@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 using ShearLab.Assessment.Reliability;
 using ShearLab.Formulas;
 
@@ -45,6 +46,7 @@ internal sealed record AssessmentSettings
 
     public int BootstrapDraws { get; init; } = 2000;
 
+    [JsonPropertyName("reliability")]
     public bool RunsReliability { get; init; } = true;
 
     /// <summary>The id of the probabilistic model in the reliability analysis; the best-ranked one if null.</summary>

@@ -54,7 +54,7 @@ internal static class SweepWriter
         Chart[] charts = sharesPanel ? [new Chart("", x, y, 640, 380)] : [.. subjects.Select(subject => new Chart(subject.Label, x, y, 280, 240))];
         bool IsSameForAll(SweepSubject subject) => family?.Values.Count > 1 && subject.Curves.All(curve => curve.SequenceEqual(subject.Curves[0]));
         Pen PenOf(int subject, int curve) =>
-            family is null ? Pen.Nth(sharesPanel ? subject : 0)
+            family is null ? SubjectPen(sharesPanel ? subject : 0)
             : (IsSameForAll(subjects[subject]) ? Pen.Ink : Pen.Nth(curve)) is var pen && sharesPanel && subjects.Length > 1 ? pen with { Stroke = (Stroke)subject } : pen;
         foreach (var (i, subject) in subjects.Index())
         {
@@ -62,7 +62,7 @@ internal static class SweepWriter
                 Draw(charts[sharesPanel ? 0 : i], values, curve, PenOf(i, member));
         }
 
-        List<Key> legend = [.. subjects.Where(_ => sharesPanel).Select((subject, i) => new Key(subject.Label, family is null ? Pen.Nth(i) : Pen.Ink with { Stroke = (Stroke)i }))];
+        List<Key> legend = [.. subjects.Where(_ => sharesPanel).Select((subject, i) => new Key(subject.Label, family is null ? SubjectPen(i) : Pen.Ink with { Stroke = (Stroke)i }))];
         legend.AddRange((family?.Values ?? []).Select((value, i) => new Key($"{family!.Name} = {Rounded(value)}", Pen.Nth(i))));
         if (subjects.Any(subject => subject.HasInterval))
             legend.Add(new Key("Bands are 90 % intervals.", null));
@@ -70,6 +70,9 @@ internal static class SweepWriter
             legend.Add(new Key("Dots mark values with a warning.", null));
         return new Figure("sweep", "", charts) { Legend = legend };
     }
+
+    // With strokes as well as colours, curves that coincide both stay visible.
+    private static Pen SubjectPen(int index) => Pen.Nth(index) with { Stroke = (Stroke)(index % StrokeCount), Width = 1.8f };
 
     private static string Rounded(string value) => double.TryParse(value, CultureInfo.InvariantCulture, out var number) ? $"{number:G5}" : value;
 

@@ -1,10 +1,11 @@
+using System.Text.Json.Serialization;
 using ShearLab.Assessment.Statistics;
 using ShearLab.Formulas;
 
 namespace ShearLab.Assessment.Reliability;
 
 /// <summary>A member as designed, with nominal dimensions and a characteristic strength.</summary>
-internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm, double AOverD, double RhoWPct)
+internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm, [property: JsonPropertyName("a_d")] double AOverD, double RhoWPct)
 {
     /// <summary>The length of both bearing plates, which matters only near supports.</summary>
     public double PlateMm { get; init; }
@@ -41,6 +42,7 @@ internal sealed record DesignGrid
 
     public IReadOnlyList<double> BwMm { get; init; } = [300];
 
+    [JsonPropertyName("a_d")]
     public IReadOnlyList<double>? AOverD { get; init; }
 
     public IReadOnlyList<double>? RhoWPct { get; init; }

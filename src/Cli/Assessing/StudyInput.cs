@@ -67,7 +67,7 @@ internal sealed class StudyInput
             Provenance = new Provenance
             {
                 ToolVersion = App.Version,
-                Command = Describe(parsed, tests),
+                Command = CommandText.Of(parsed),
                 Files = [.. tests.Files.Select(file => new SourceFile(file.Name, file.Sha256, file.Rows))],
                 Seed = Seed(parsed),
                 InvalidRows = tests.InvalidRows,
@@ -81,16 +81,5 @@ internal sealed class StudyInput
     {
         var model = models.First(model => model.Info.Id == set.Model.Id);
         return set.Model.Standing == Standing.Trained ? set with { TrainedOn = [.. specimens.Select(test => ModelSelection.WasTrainedOn(model, test))] } : set;
-    }
-
-    // Without folders, so that the outputs do not depend on where they were made.
-    private static string Describe(ParseResult parsed, TestTable tests)
-    {
-        static string Quote(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "-_.,=:/".Contains(letter)) ? word : $"\"{word}\"";
-        var flags = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.OptionResult>()
-            .Where(flag => !flag.Implicit && flag.Option.Name != "--out")
-            .SelectMany(flag => flag.Tokens.Count == 0 ? [flag.Option.Name] : flag.Tokens.Select(token =>
-                $"{flag.Option.Name} {Quote(flag.Option.Name == "--models" ? Path.GetFileName(Path.TrimEndingDirectorySeparator(token.Value)) : token.Value)}"));
-        return string.Join(' ', ["shearlab", parsed.CommandResult.Command.Name, .. tests.Files.Select(file => Quote(file.Name)), .. flags]);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using ShearLab.Assessment;
 using ShearLab.Cli.Assessing;
 using ShearLab.Features.Output;
+using ShearLab.Formulas;
 using ShearLab.Reports;
 
 namespace ShearLab.Cli.Commands;
@@ -40,6 +41,9 @@ internal static class CompareCommand
             var settings = Assignments.Parse(parsed.GetValue(report) ?? [], "--report beta=4.3")
                 .Aggregate(AssessmentSettings.Default, (chosen, entry) => chosen.With(entry.Key, entry.Value));
             var target = parsed.GetValue(folder) ?? (Directory.Exists(Path.Combine("out", "models")) ? Path.Combine("out", "compare") : "out");
+            if (parsed.GetRequiredValue(files).FirstOrDefault(file => Path.GetFullPath(file) == Path.GetFullPath(Path.Combine(target, "predictions.csv"))) is { } source)
+                throw new InputException($"The outputs would replace {source}, which is being read. Choose another folder with --out.");
+
             SuppliedColumn[] supplied = [.. (parsed.GetValue(predicted) ?? []).Select(SuppliedColumn.Parse)];
             var study = input.Read(parsed, terminal, parsed.GetRequiredValue(files), input.Models(parsed, parsed.GetValue(only) ?? []), supplied);
             var result = Assessor.Assess(study, settings);

@@ -89,10 +89,18 @@ internal sealed class SweepCommand
         }
 
         var table = Path.ChangeExtension(path, ".csv");
+        if (File.Exists(table) && !IsSweepTable(File.ReadLines(table).FirstOrDefault()?.Split(',') ?? []))
+            throw new InputException($"The CSV would replace {table}, which is no sweep's table. Give the figure another name with -o.");
+
         AtomicFile.Write(path, stream => SweepWriter.WriteFigure(sweep, stream, extension == ".png", parsed.GetValue(logX), parsed.GetValue(logY)));
         AtomicFile.Write(table, stream => SweepWriter.WriteCsv(sweep, stream));
         terminal.Out.WriteLine($"Wrote {path} and {table}.");
     }
+
+    // The user names only the figure, so a table of tests that happens to share its name must not be lost.
+    private static bool IsSweepTable(string[] header) =>
+        header is [_, .., var last, "notes"] && (last.Contains(':') || last.EndsWith("_kn", StringComparison.Ordinal) || last.EndsWith("_mpa", StringComparison.Ordinal))
+        && last != "v_test_kn" && !header[2..].Any(name => BeamColumn.Find(name) is not null);
 
     private Sweep Compute(ParseResult parsed)
     {

@@ -51,7 +51,7 @@ internal static class TableText
         List<string> lines = [bullet];
         foreach (var word in OneLine(text).Split(' '))
         {
-            if (lines[^1].Length + word.Length > 120 && word.Length > 2)
+            if (lines[^1].Length + word.Length > 120 && word.Length > 3)
                 lines.Add(new string(' ', bullet.Length));
             lines[^1] += word + " ";
         }

@@ -63,7 +63,7 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
 
         plot.Axes.SetLimitsX(x.Place(x.Min), x.Place(x.Max));
         plot.Axes.Left.Range.Set(y.Place(y.Min), y.Place(y.Max));
-        var left = Math.Max(yTicks.Labels.Select(label => Lettering.Width(label)).DefaultIfEmpty().Max(), 18) + (y.Title == "" ? 14 : 28);
+        var left = Math.Max(yTicks.Labels.Select(label => Lettering.Width(label)).DefaultIfEmpty().Max(), 18) + (y.Title == "" ? 14 : 30);
         plot.Layout.Fixed(new PixelPadding(MathF.Ceiling(left), 12, 38, title == "" ? 10 : 26));
 
         // Otherwise new limits make ScottPlot draw everything a second time.

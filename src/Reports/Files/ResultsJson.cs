@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using ShearLab.Assessment;
 using ShearLab.Assessment.Reliability;
+using ShearLab.Formulas;
 
 namespace ShearLab.Reports.Files;
 
@@ -27,7 +28,7 @@ internal static class ResultsJson
         FormatVersion,
         result.Study.Provenance,
         result.Settings,
-        result.Study.Codes,
+        Codes = CodeSetting.All.ToDictionary(setting => setting.Name, setting => setting.Show(result.Study.Codes)),
         result.Headline,
         result.Findings,
         Ranking = result.Ranking.Select(entry => new

@@ -29,7 +29,7 @@ internal static class StatisticsCsv
         ("q1", score => score.Theta?.Q1),
         ("q3", score => score.Theta?.Q3),
         ("max_over_min", score => score.Theta?.MaxOverMin),
-        ("share_below_1", score => score.ShareBelowOne),
+        ("share_below_one", score => score.ShareBelowOne),
         ("squared_correlation", score => score.Errors?.SquaredCorrelation),
         ("mean_lo", score => score.MeanBounds?.Lower),
         ("mean_hi", score => score.MeanBounds?.Upper),

@@ -1,4 +1,5 @@
 using ShearLab.Assessment;
+using ShearLab.Formulas;
 using ShearLab.Reports.Documents;
 
 namespace ShearLab.Reports.Sections;
@@ -8,6 +9,8 @@ internal static class ProvenanceSection
     public static Section Of(AssessmentResult result)
     {
         var source = result.Study.Provenance;
+        string[] changed = [.. CodeSetting.All.Where(setting => setting.Show(result.Study.Codes) != setting.Show(CodeSettings.Mean))
+            .Select(setting => $"{setting.Name} = {setting.Show(result.Study.Codes)}")];
         List<Block> blocks =
         [
             new Bullets(
@@ -17,6 +20,7 @@ internal static class ProvenanceSection
                 $"Rows left out: {source.InvalidRows} invalid, {source.FilteredRows} by filters.",
                 $"Seed {source.Seed}; {result.Settings.BootstrapDraws} bootstrap draws from {result.Data.Groups} groups of tests; "
                     + $"{result.Settings.Samples} importance samples for each design case.",
+                changed.Length == 0 ? "Partial factors and national parameters have their recommended values." : $"Code settings changed: {string.Join(", ", changed)}.",
                 .. source.Notes,
             ]),
             Table.Of("models", "The models.", result.Ranking.Select(entry => entry.Score.Model),

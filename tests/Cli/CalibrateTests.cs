@@ -1,0 +1,74 @@
+using System.Text.Json.Nodes;
+
+namespace ShearLab.Cli.Tests;
+
+public class CalibrateTests
+{
+    [Theory]
+    [InlineData("--mean 1.10 --cov 0.27", 1.26)]
+    [InlineData("--mean 1.05 --cov 27%", 1.32)]
+    [InlineData("--mean 1.05 --cov 0.27 --beta 4.4", 1.39)]
+    [InlineData("--mean 1 --cov 0.1 --alpha-r 0.8 --class rc3 --years 1", 1.516)]
+    public void A_typed_mean_and_COV_give_the_partial_factor(string flags, double expected)
+    {
+        Assert.Equal(expected, (double)Json(flags)["models"]![0]!["gamma_rd"]!, 0.005);
+        Assert.Contains($"  {expected:0.00}  ", Run(flags).Out);
+    }
+
+    [Fact]
+    public void Without_a_file_the_built_in_tests_give_theta()
+    {
+        var model = Json("--model ec2-2004 --code ec2-2004")["models"]![0]!;
+        Assert.Equal(393, (int)model["n"]!);
+        Assert.Equal(Math.Exp(0.32 * 3.8 * 0.166) / 1.090, (double)model["gamma_rd"]!, 0.002);
+    }
+
+    // OpenTURNS 1.20 on θ·0.18k(100ρfc)^⅓·bw·d with the default variables.
+    [Fact]
+    public void One_design_case_agrees_with_OpenTURNS()
+    {
+        var result = Json("--mean 1.1 --cov 0.22 --code ec2-2004 --d 450 --rho-l 1 --fck 25")["reliability"]![0]!["codes"]![0]!["cases"]![0]!;
+        Assert.Equal(2.5179, (double)result["beta"]!, 0.001);
+        Assert.Equal(0.968, (double)result["alpha"]!["theta"]!, 0.001);
+    }
+
+    [Fact]
+    public void The_factor_that_is_found_reaches_the_target_when_it_is_applied()
+    {
+        const string Flags = "--mean 1.1 --cov 0.13 --model csct --code aci318-19 --target 5";
+        static JsonNode Code(string flags) => Json(flags)["reliability"]![0]!["codes"]![0]!;
+        var factor = (double)Code(Flags)["factor_for_all"]!;
+        Assert.Equal(5, (double)Code($"{Flags} --set aci_phi={0.75 / factor}")["least_beta"]!, 0.05);
+    }
+
+    [Fact]
+    public void A_code_that_covers_no_case_gets_a_statement_and_the_folder_gets_a_report()
+    {
+        using var folder = new TempFolder();
+        var result = Tool.Run("calibrate", "--mean", "1", "--cov", "0.2", "--model", "csct", "--code", "mc2010-3,ec2-2004", "--out", folder.Root);
+        Assert.Contains("β is not given: mc2010-3 gives no design value", string.Join(' ', result.Out.Split()));
+        Assert.Contains("Every design case", File.ReadAllText(folder.PathOf("calibration.html")));
+        Assert.True(File.Exists(folder.PathOf("figures/calibration-reliability.png")));
+    }
+
+    [Theory]
+    [InlineData("--mean 1.1", "both --mean and --cov")]
+    [InlineData("--mean 1.1 --cov 27", "0.27 or 27%")]
+    [InlineData("--mean 0 --cov 0.2", "--mean must be")]
+    [InlineData("--mean 1 --cov 0.2 --d 450,deep", "--d must be a number")]
+    [InlineData("--mean 1 --cov 0.2 --class RC4", "RC1, RC2 or RC3")]
+    [InlineData("--mean 1 --cov 0.2 --class RC1 --beta 3", "both set β")]
+    [InlineData("--mean 1 --cov 0.2 --model csct,masm", "describe one model")]
+    [InlineData("--mean 1 --cov 0.2 --code csct", "no design value")]
+    [InlineData("--model mc2010-3", "applies to none of these tests")]
+    public void Bad_input_is_explained(string flags, string message)
+    {
+        var result = Run(flags);
+        Assert.Equal((2, ""), (result.Exit, result.Out));
+        Assert.Contains(message, result.Error);
+    }
+
+    private static ToolResult Run(string flags) => Tool.Run(["calibrate", .. flags.Split(' ')]);
+
+    private static JsonNode Json(string flags) => JsonNode.Parse(Run(flags + " --json").Out)!;
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+
+namespace ShearLab.Cli.Tests;
+
+public sealed class CompareTests : IDisposable
+{
+    private const string Header = "id,bw_mm,d_mm,a_d,rho_l_pct,fc_mpa,v_test_kn";
+
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void The_slender_beams_show_the_known_figures_and_trends()
+    {
+        var result = Compare(Repository.SlenderBeams);
+        Assert.Equal(0, result.Exit);
+        Assert.Matches(@"\d+  ec2-2004 +16\.6 .* 1\.09 ", result.Out);
+        Assert.Equal(1.216, Statistic("mc2010-2,mean,all", "mean"), 5e-4);
+        Assert.Equal(0.143, Statistic("mc2010-2,mean,all", "cov"), 5e-4);
+        Assert.True(Statistic("ec2-2004,design,all", "mean") > 1.5);
+
+        var report = File.ReadAllText(folder.PathOf("out/report.html")).Replace("&nbsp;", " ");
+        Assert.InRange(report.Length, 100_000, 4_500_000);
+        Assert.Matches("ec2-2004</td><td[^>]*>[^<]*falls with d \\(weak, r = −0.35\\)[^<]*lowest for d ≥ 800 mm: 0.86 over 21 tests", report);
+        Assert.Matches("mc2010-2</td><td[^>]*>[^<]*1.20 \\(COV 11.1 %\\) for fc &lt; 55 MPa and 1.28 \\(COV 20.8 %\\) for fc ≥ 55 MPa", report);
+    }
+
+    [Theory]
+    [InlineData("mine_kn", "mine_kn", "mine", 1)]
+    [InlineData("mine", "mine:N", "mine", 1000)]
+    [InlineData("mine (MN)", "mine (MN)", "mine (MN)", 0.001)]
+    [InlineData("ec2-2004_kn", "ec2-2004_kn", "ec2-2004-supplied", 1)]
+    public void A_column_of_predictions_is_one_more_model(string header, string flag, string id, double scale)
+    {
+        var file = folder.Write("tests.csv", $"{Header},{header}\nA,200,300,3,1,30,60,{50 * scale}\nB,200,300,3,2,30,80,{80 * scale}\nC,200,400,3,1,30,88,{80 * scale}\nD,200,500,3,1,30,90,\n");
+        var result = Compare(file, "--only", "ec2-2004", "--predicted", flag);
+        Assert.Equal(0, result.Exit);
+        Assert.Equal((3, 1.1, 0.1), (Statistic($"{id},mean,all", "n"), Statistic($"{id},mean,all", "mean"), Statistic($"{id},mean,all", "sd")));
+    }
+
+    [Theory]
+    [InlineData("--predicted", "absent", "absent")]
+    [InlineData("--predicted", "remark", "must hold capacities")]
+    [InlineData("--predicted", "remark:stone", "Unknown unit of force")]
+    [InlineData("--report", "betta=3", "Did you mean 'beta'?")]
+    [InlineData("--report", "reference=ec2-2005", "Unknown reference model")]
+    [InlineData("--where", "d_mm > 5000", "error: ")]
+    public void Bad_input_writes_nothing(string flag, string value, string message)
+    {
+        var result = Compare(folder.Write("tests.csv", $"{Header},remark\nA,200,300,3,1,30,60,sudden\n"), "--only", "ec2-2004", flag, value);
+        Assert.Equal((2, ""), (result.Exit, result.Out));
+        Assert.Contains(message, result.Error);
+        Assert.False(Directory.Exists(folder.PathOf("out")));
+    }
+
+    [Fact]
+    public void The_table_being_read_is_never_replaced()
+    {
+        var file = folder.Write("predictions.csv", $"{Header}\nA,200,300,3,1,30,60\n");
+        Assert.Equal(2, Tool.Run("compare", file, "--out", folder.Root).Exit);
+        Assert.EndsWith("30,60\n", File.ReadAllText(file));
+    }
+
+    private ToolResult Compare(params string[] args) => Tool.Run(["compare", .. args, "--out", folder.PathOf("out"), "--report", "exports=false"]);
+
+    private double Statistic(string row, string column)
+    {
+        var lines = File.ReadAllLines(folder.PathOf("out/statistics.csv"));
+        var cells = lines.Single(line => line.StartsWith(row + ",", StringComparison.Ordinal)).Split(',');
+        return double.Parse(cells[Array.IndexOf(lines[0].Split(','), column)], CultureInfo.InvariantCulture);
+    }
+}

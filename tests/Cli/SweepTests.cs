@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Xml.Linq;
+
+namespace ShearLab.Cli.Tests;
+
+public class SweepTests
+{
+    private const string Beam = "--bw 300 --a-d 3 --rho-l 1 --fc 27";
+
+    [Fact]
+    public void A_model_follows_its_closed_form_over_a_logarithmic_range()
+    {
+        var rows = Rows($"--only ec2-2004 --vary d=200:1800:3 --log {Beam} --stress");
+        Assert.Equal(["200", "600", "1800"], rows.Select(row => row["d_mm"]));
+        Assert.All(rows, row => Assert.Equal(0.18 * (1 + Math.Sqrt(200 / Number(row["d_mm"]))) * 3, Number(row["ec2-2004_mpa"]), 1e-6));
+    }
+
+    [Fact]
+    public void A_family_gives_each_check_the_inputs_that_it_knows()
+    {
+        var rows = Rows("ec2/minimum-stirrups --vary fck_mpa=25,64 --family ductility_class=B,C");
+        Assert.Equal(["0.08", "0.128", "0.08", "0.128"], rows.Select(row => row["ec2-2004/minimum-stirrups:rho_w_min_pct"]));
+        Assert.Equal(["0.072", "0.1152", "0.064", "0.1024"], rows.Select(row => row["ec2-2023/minimum-stirrups:rho_w_min_pct"]));
+    }
+
+    [Fact]
+    public void A_point_that_is_impossible_is_empty_with_its_reason()
+    {
+        var result = Run($"ec2-2004 --vary d=300,500 --h 400 {Beam} -o -");
+        Assert.Contains("\n500,,ec2-2004: h_mm must be greater", result.Out);
+        Assert.Contains("warning: ec2-2004, at 1 of 2 points", result.Error);
+    }
+
+    [Fact]
+    public void The_figure_has_units_and_a_legend_and_its_CSV_lies_beside_it()
+    {
+        using var folder = new TempFolder();
+        string[] args = ["sweep", .. "ec2-2004 csct --vary d=200:900 --family fc=30,60 --bw 300 --a-d 3 --rho-l 1 -o".Split(' ')];
+        Assert.Equal(0, Tool.Run([.. args, folder.PathOf("size.svg")]).Exit);
+        Assert.Equal(0, Tool.Run([.. args, folder.PathOf("size.png")]).Exit);
+        var texts = XDocument.Load(folder.PathOf("size.svg")).Descendants().Select(element => element.Value);
+        Assert.Empty(new[] { "Effective depth (mm)", "Mean capacity (kN)", "csct", "fc_mpa = 60" }.Except(texts));
+        Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(folder.PathOf("size.png"))[1..4]);
+        Assert.Equal(1 + 2 * 61, File.ReadAllLines(folder.PathOf("size.csv")).Length);
+
+        var tests = folder.Write("tests.csv", "id,v_test_kn,notes\n");
+        Assert.Equal(2, Tool.Run([.. args, folder.PathOf("tests.svg")]).Exit);
+        Assert.Equal("id,v_test_kn,notes\n", File.ReadAllText(tests));
+    }
+
+    [Theory]
+    [InlineData($"--vary depth=1:2 {Beam}", "Unknown input 'depth'")]
+    [InlineData($"--vary d=900:200 {Beam}", "TO above FROM")]
+    [InlineData($"--vary d=200 {Beam}", "two or more values")]
+    [InlineData($"--vary d=0:900 --log {Beam}", "above 0")]
+    [InlineData($"--vary fc=20:90 --d 400 {Beam}", "fc_mpa is given twice")]
+    [InlineData($"--vary fck=20:90 --d 400 {Beam}", "set the same thing")]
+    [InlineData("--vary d=200:900 --bw 300", "is missing")]
+    [InlineData($"--only mc2010-3 --vary d=200:900 {Beam}", "nothing to draw")]
+    [InlineData("ec2/shear-unreinforced --vary d_mm=200:900", "fck_mpa")]
+    [InlineData("ec2/minimum-stirrups --vary fck=20:90", "Did you mean 'fck_mpa'?")]
+    [InlineData("ec2/minimum-stirrups --vary fck_mpa=20:90 --bw 300", "--bw is for capacity models")]
+    [InlineData("ec2/minimum-stirrups --vary fck_mpa=20:90 --result rho_w_min_pct,asw_s_min_mm2_per_m", "differ in unit")]
+    public void Bad_input_is_explained(string args, string message)
+    {
+        var result = Run(args + " -o -");
+        Assert.Equal((2, ""), (result.Exit, result.Out));
+        Assert.Contains(message, result.Error);
+    }
+
+    private static ToolResult Run(string args) => Tool.Run(["sweep", .. args.Split(' ')]);
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static Dictionary<string, string>[] Rows(string args)
+    {
+        var lines = Run(args + " -o -").Out.TrimEnd().Split('\n').Select(line => line.Split(',')).ToArray();
+        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
+    }
+}
