@@ -30,6 +30,9 @@ public sealed record CalculationSheet
     /// <summary>The mechanism or limit that decides the result.</summary>
     public string? Governing { get; init; }
 
+    /// <summary>For a check with actions, whether the utilisation is at most 1.</summary>
+    public bool? Passes { get; init; }
+
     /// <summary>Why there is no result, or why it needs caution.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -8,7 +8,7 @@ public sealed class CheckResult
     internal CheckResult(CheckRun run, Func<CalculationSheet> explain)
     {
         (Results, Governing, Warnings, sheet) = (run.Results, run.Governing, run.Warnings, new(explain));
-        Defaults = [.. run.Defaults];
+        (Passes, Defaults) = (run.Passes, [.. run.Defaults]);
     }
 
     /// <summary>Each result by name, in the unit that ends its name: <c>v_rd_kn</c> is in kN.</summary>
@@ -16,6 +16,9 @@ public sealed class CheckResult
 
     /// <summary>Action over resistance; above 1 the member fails. Null without an action, infinite without a resistance.</summary>
     public double? Utilisation => Results.TryGetValue(CheckOutput.Utilisation.Name, out var value) ? value : null;
+
+    /// <summary>Whether the utilisation is at most 1; null without an action.</summary>
+    public bool? Passes { get; }
 
     /// <summary>The mechanism or limit that decides the resistance.</summary>
     public string? Governing { get; }

@@ -13,6 +13,9 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
 
     public string? Governing { get; private set; }
 
+    /// <summary>An angle chosen to use the struts fully gives 1 but for rounding.</summary>
+    public bool? Passes => utilisation is { } ratio ? ratio <= 1 + 1e-9 : null;
+
     public IReadOnlyList<string> Warnings => warnings;
 
     public IEnumerable<CheckInput> Defaults => check.Inputs.Where(input => read.ContainsKey(input.Name) && !Has(input));
@@ -86,7 +89,7 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
         // A zero, or a default written out, as a table's column holds for the rows that do not need it, loses nothing.
         string[] unused = [.. check.Inputs.Where(IsIgnored).Select(input => input.Name)];
         WarnIf(unused.Length > 0, $"Not used in this case: {string.Join(", ", unused)}.");
-        WarnIf(utilisation > 1 + 1e-12, "The check fails: the utilisation is above 1.");
+        WarnIf(Passes == false, "The check fails: the utilisation is above 1.");
     }
 
     public CalculationSheet ToSheet() => new()
@@ -100,6 +103,7 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
         Results = [.. check.Outputs.Where(output => Results.ContainsKey(output.Name)).Select(output =>
             new SheetLine { Name = output.Name, Meaning = output.Meaning, Value = Results[output.Name], Unit = output.Unit.Symbol() })],
         Governing = Governing,
+        Passes = Passes,
         Notes = warnings,
     };
 

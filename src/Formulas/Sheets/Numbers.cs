@@ -14,6 +14,9 @@ internal static class Numbers
         var size => value.ToString("0." + new string('#', Max(4 - (int)Floor(Log10(size)), 0)), CultureInfo.InvariantCulture),
     };
 
+    /// <summary>The number to six significant digits, for a table's cell.</summary>
+    public static double Round(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     public static string WithUnit(double value, string unit) => unit is "" or "°" ? Show(value) + unit : $"{Show(value)} {unit}";
 
     /// <summary>Reads a finite number with a decimal point. A comma is refused, since "1,500" has two readings.</summary>

@@ -27,6 +27,18 @@ internal static class SheetJson
         writer.WriteEndArray();
     });
 
+    public static string RenderById(IEnumerable<CalculationSheet> sheets) => Render(writer =>
+    {
+        writer.WriteStartObject();
+        foreach (var sheet in sheets)
+        {
+            writer.WritePropertyName(sheet.Id);
+            Write(writer, sheet);
+        }
+
+        writer.WriteEndObject();
+    });
+
     public static void Write(Utf8JsonWriter writer, CalculationSheet sheet)
     {
         writer.WriteStartObject();
@@ -38,6 +50,8 @@ internal static class SheetJson
             writer.WriteString("basis", SheetText.Lower(basis));
         WriteMap(writer, "results", sheet.Results, line => WriteValue(writer, line));
         WriteMap(writer, "units", sheet.Results, line => writer.WriteStringValue(line.Unit));
+        if (sheet.Passes is { } passes)
+            writer.WriteBoolean("passes", passes);
         writer.WriteString("governing", sheet.Governing);
         WriteArray(writer, "notes", sheet.Notes, writer.WriteStringValue);
         WriteArray(writer, "inputs", sheet.Inputs, line => WriteLine(writer, line, isStep: false));

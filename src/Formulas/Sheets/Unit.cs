@@ -37,6 +37,8 @@ internal static class Units
 
     public static string Symbol(this Unit unit) => Table[(int)unit].Symbol;
 
+    public static string Suffix(this Unit unit) => Table[(int)unit].Suffix;
+
     public static double ToInside(this Unit unit, double shown) => shown * Table[(int)unit].Size;
 
     public static double ToShown(this Unit unit, double inside) => inside / Table[(int)unit].Size;

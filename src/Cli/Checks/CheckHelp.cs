@@ -1,0 +1,35 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using ShearLab.Cli.Sheets;
+using ShearLab.Formulas;
+using ShearLab.Formulas.Sheets;
+
+namespace ShearLab.Cli.Checks;
+
+/// <summary>Answers <c>check CLAUSE --help</c> with that check's inputs and results, and <c>check --help</c> with the usual help.</summary>
+internal sealed class CheckHelp(Argument<string> clause) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        var output = parseResult.InvocationConfiguration.Output;
+        if (parseResult.GetResult(clause) is { Tokens: [var ids] })
+        {
+            output.Write(string.Join("\n", CheckCatalog.Resolve(ids.Value).Select(Describe)));
+            return 0;
+        }
+
+        new HelpAction().Invoke(parseResult);
+        output.Write("Checks:\n" + TextTable.Plain(CheckCatalog.All.Select(check => new[] { check.Id, check.Title })));
+        return 0;
+    }
+
+    private static string Describe(DesignCheck check) => string.Join("\n",
+        $"{check.Id}: {check.Title}\nSource: {check.Source}. Standing: {SheetText.Lower(check.Standing)}.\n",
+        $"Usage: shearlab check {check.Id} name=value… [--json] [--file FILE]\n",
+        SheetFormat.Text.Table("Inputs", ["Name", "Unit", "Default", "Meaning and range"], check.Inputs.Select(input =>
+            new[] { input.Name, input.Unit.Symbol(), input.WhenAbsent, $"{input.Meaning} ({input.Valid})" })),
+        SheetFormat.Text.Table("Results", ["Name", "Unit", "Meaning"], check.Outputs.Select(result => new[] { result.Name, result.Unit.Symbol(), result.Meaning })));
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using ShearLab.Features;
+using ShearLab.Formulas;
+using ShearLab.Formulas.Checks;
+using ShearLab.Formulas.Sheets;
+using TableUnit = ShearLab.Features.Columns.Unit;
+
+namespace ShearLab.Cli.Checks;
+
+/// <summary>Finds the columns of a table that hold a check's inputs: by their header, or as <c>--map</c> says.</summary>
+internal sealed class MemberColumns
+{
+    private readonly Dictionary<string, (int Column, double Factor)> bound = [];
+    private readonly HashSet<string> mapped = [];
+    private readonly IReadOnlyList<string> header;
+
+    public MemberColumns(DataSource source, IReadOnlyList<string> header, IReadOnlyList<CheckInput> inputs)
+    {
+        this.header = header;
+        foreach (var entry in source.Map)
+            Map(entry, inputs);
+        foreach (var (column, name) in header.Index().Where(column => !IsRead(column.Index)))
+        {
+            var input = inputs.FirstOrDefault(input => input.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (input is not null && !mapped.Contains(input.Name) && !bound.TryAdd(input.Name, (column, 1)))
+                throw new InputException($"{source.Path} has two columns named {input.Name}. Remove one.");
+        }
+
+        // Carrying a misnamed input through as a label would check the member without it.
+        foreach (var name in Unread)
+        {
+            if (inputs.FirstOrDefault(input => !bound.ContainsKey(input.Name) && !mapped.Contains(input.Name) && LooksLike(name, input)) is { } meant)
+            {
+                throw new InputException($"{source.Path}: the column '{name}' looks like the input {meant.Name}. Rename it, or pass "
+                    + $"--map \"{meant.Name}={name}\" with :UNIT if its unit differs, or --map {meant.Name}=- if it is something else.");
+            }
+        }
+    }
+
+    /// <summary>The headers of the columns that hold no input.</summary>
+    public IEnumerable<string> Unread => header.Where((_, column) => !IsRead(column));
+
+    public bool IsRead(int column) => bound.Values.Any(binding => binding.Column == column);
+
+    /// <summary>A row's inputs, laid over <paramref name="shared"/>.</summary>
+    public Dictionary<string, string> Read(RawRow row, IReadOnlyDictionary<string, string> shared)
+    {
+        var texts = shared.ToDictionary();
+        foreach (var (name, (column, factor)) in bound.Where(binding => row.Cells[binding.Value.Column] != ""))
+            texts[name] = row.Numbers[column] is { } number ? (number * factor).ToString("R", CultureInfo.InvariantCulture) : row.Cells[column];
+        return texts;
+    }
+
+    private static string Stem(CheckInput input) => input.Name[..^input.Unit.Suffix().Length];
+
+    private static bool LooksLike(string header, CheckInput input)
+    {
+        static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        var words = header.Split(['_', ' ', '(', '[', '/', ','], StringSplitOptions.RemoveEmptyEntries);
+        var stem = Letters(Stem(input));
+        var withoutUnit = Letters(string.Concat(words.Length > 1 && (TableUnit.Find(words[^1]) is not null || header.EndsWith(')') || header.EndsWith(']')
+            || Letters(words[^1]) == Letters(input.Unit.Suffix())) ? words[..^1] : words));
+        return withoutUnit == stem || withoutUnit == stem + "ed" || Letters(header) == Letters(input.Name)
+            || (input.Name.Length > 6 && Spelling.Distance(header, input.Name) == 1);
+    }
+
+    private static double Factor(CheckInput input, string unit) =>
+        unit == "" || unit.Equals(input.Unit.Symbol(), StringComparison.OrdinalIgnoreCase) ? 1
+        : TableUnit.Find(unit) is { } from && TableUnit.Find(input.Unit.Suffix()) is { } to && from.Quantity == to.Quantity ? from.Factor / to.Factor
+        : throw input.Error($"cannot be converted from '{unit}'. Give its column in the unit that its name ends in.");
+
+    private void Map(string entry, IReadOnlyList<CheckInput> inputs)
+    {
+        var (field, target) = Assignments.Parse([entry], "--map fck=strength:MPa").Single();
+        var input = inputs.FirstOrDefault(input => input.Name == field) ?? inputs.FirstOrDefault(input => Stem(input) == field)
+            ?? throw InputException.Unknown("input", field, inputs.Select(input => input.Name));
+        mapped.Add(input.Name);
+        if (target == "-")
+            return;
+
+        var split = IndexOf(target) < 0 ? target.LastIndexOf(':') : -1;
+        var (name, unit) = split < 0 ? (target, "") : (target[..split], target[(split + 1)..]);
+        bound[input.Name] = (IndexOf(name) is >= 0 and var column ? column : throw InputException.Unknown("column", name, header), Factor(input, unit));
+    }
+
+    private int IndexOf(string name) => header.ToList().FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+}

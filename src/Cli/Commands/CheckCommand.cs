@@ -1,0 +1,76 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using ShearLab.Cli.Checks;
+using ShearLab.Cli.Sheets;
+using ShearLab.Features;
+using ShearLab.Formulas;
+using ShearLab.Formulas.Checks;
+using ShearLab.Formulas.Sheets;
+
+namespace ShearLab.Cli.Commands;
+
+internal static class CheckCommand
+{
+    private const string Description = """
+        Run a design check on one member or a table of members: resistances, the calculation sheet and, with actions, the utilisation.
+        'shearlab check CLAUSE --help' lists a check's inputs. ec2/NAME runs both editions of Eurocode 2 side by side.
+
+        Examples:
+          shearlab check ec2-2004/shear-unreinforced fck_mpa=35 bw_mm=320 d_mm=364 as_mm2=1473 v_kn=81
+          shearlab check ec2/shear-reinforced fck_mpa=30 bw_mm=300 d_mm=450 asw_mm2=101 s_mm=150 v_kn=250
+          shearlab check mc2010/punching level=1 --file columns.xlsx -o checked.csv
+        """;
+
+    public static Command Create(Terminal terminal)
+    {
+        var clause = new Argument<string>("clause") { Description = "The check's id, or several with commas between." };
+        var values = new Argument<string[]>("name=value") { Description = "The inputs. With --file, they fill what the table leaves empty." };
+        var file = new Option<string>("--file") { HelpName = "FILE", Description = "A table with a member in each row and inputs as headers; - is standard input." };
+        var output = new Option<string>("--out", "-o") { HelpName = "FILE", Description = "Where the results of --file go: .csv, .tsv, .xlsx or .json." };
+        var command = new Command("check", Description) { clause, values, file, output };
+        var formatOptions = new FormatOptions(command);
+        var tableOptions = new TableOptions();
+        tableOptions.AddTo(command);
+        command.Add(new HelpOption { Action = new CheckHelp(clause) });
+
+        command.SetAction(parsed =>
+        {
+            var checks = CheckCatalog.Resolve(parsed.GetValue(clause)!);
+            var given = Assignments.Parse(parsed.GetValue(values) ?? [], "fck_mpa=30");
+            var format = formatOptions.Read(parsed);
+            if (tableOptions.Source(parsed, "").Bars == BarMaterial.Frp)
+                throw new InputException("The design checks are for steel bars, not FRP.");
+            if (parsed.GetValue(file) is { } path)
+                new CheckTable(checks, given, terminal).Run(tableOptions.Source(parsed, path, terminal), tableOptions.SkipInvalid(parsed), parsed.GetValue(output), format);
+            else if (parsed.GetValue(output) is not null)
+                throw new InputException("--out is for the results of --file. To keep one member's sheet, redirect the output with >.");
+            else
+                terminal.Out.Write(Render([.. checks.Select(check => check.Run(CheckValues.ShareOf(check, checks, given)).Sheet)], format));
+        });
+        return command;
+    }
+
+    private static string Render(CalculationSheet[] sheets, SheetFormat format)
+    {
+        if (sheets.Length == 1)
+            return format.Render(sheets[0]);
+        return format == SheetFormat.Json
+            ? SheetJson.RenderById(sheets) + "\n"
+            : string.Join("\n", sheets.Select(sheet => format.Render(sheet)).Append(SideBySide(sheets, format)));
+    }
+
+    private static string SideBySide(CalculationSheet[] sheets, SheetFormat format)
+    {
+        var rows = sheets.SelectMany(sheet => sheet.Results).Select(line => line.Name).Distinct().OrderBy(name => name == CheckOutput.Utilisation.Name).Select(name =>
+        {
+            var lines = sheets.Select(sheet => sheet.Results.FirstOrDefault(line => line.Name == name)).ToArray();
+            var change = lines is [{ Value: > 0 and < double.PositiveInfinity and var first }, { Value: < double.PositiveInfinity and var second }]
+                ? $"{100 * (second / first - 1):+0.0;-0.0;0} %"
+                : "";
+            return (string[])[name, .. lines.Select(line => line is null ? "" : SheetText.Value(line)), change];
+        });
+        if (sheets.Any(sheet => sheet.Governing is not null))
+            rows = rows.Append(["governed by", .. sheets.Select(sheet => sheet.Governing ?? ""), ""]);
+        return format.Table("Side by side", ["Result", .. sheets.Select(sheet => sheet.Id), sheets.Length == 2 ? "Change" : ""], rows);
+    }
+}

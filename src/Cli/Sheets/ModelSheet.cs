@@ -1,0 +1,53 @@
+using ShearLab.Formulas;
+using ShearLab.Formulas.Models;
+using ShearLab.Formulas.Sheets;
+using ShearLab.Inference;
+
+namespace ShearLab.Cli.Sheets;
+
+/// <summary>The sheet of any capacity model. A trained one has no equations, so its sheet shows the evidence behind it.</summary>
+internal static class ModelSheet
+{
+    private const int Neighbours = 5;
+
+    public static CalculationSheet Of(ICapacityModel model, Beam beam, CodeSettings settings)
+    {
+        if (model is Formula formula)
+            return formula.Explain(beam, settings);
+
+        var capacity = model.Predict(beam, settings);
+        var sheet = BeamSheet.Of(model.Info, beam, settings, BeamDefaults.None, capacity);
+        return capacity.Value is null ? sheet : sheet with
+        {
+            Inputs = [.. sheet.Inputs, .. Defaults(model, beam)],
+            Steps = [.. HeldOut(ModelSelection.HeldOutFactor(model, beam)), .. ModelSelection.NearestTests(model, beam, Neighbours).Select(Line)],
+        };
+    }
+
+    private static IEnumerable<SheetLine> Defaults(ICapacityModel model, Beam beam) =>
+        from input in ((model as ShippedModel)?.For(beam) ?? model as TrainedModel)?.Bundle.Manifest.Inputs ?? []
+        where input.Column is { } column && column.Of(beam) is null
+        let value = input.Reader()(beam)
+        where value != 0
+        select new SheetLine { Name = input.Name, Meaning = input.Column!.Meaning, Value = value, Unit = input.Column.Unit, IsDefault = true };
+
+    private static SheetLine[] HeldOut(ModelFactor? factor)
+    {
+        const string clause = "Vtest/Vpred on tests held out in training";
+        return factor is null ? [] :
+        [
+            new() { Clause = clause, Name = "n", Meaning = "number of tests", Value = factor.Count },
+            new() { Clause = clause, Name = "mean", Meaning = "mean model factor", Value = factor.Mean },
+            new() { Clause = clause, Name = "COV", Meaning = "coefficient of variation", Value = 100 * factor.Cov, Unit = "%" },
+        ];
+    }
+
+    private static SheetLine Line(NearTest test) => new()
+    {
+        Clause = "Measured shear in the nearest training tests",
+        Name = test.Series is null ? test.Id : $"{test.Id} ({test.Series})",
+        Meaning = string.Join(", ", test.Inputs.Where(input => input.Value != 0).Select(input => $"{input.Key} {Numbers.Show(input.Value)}")),
+        Value = test.VTestKn,
+        Unit = "kN",
+    };
+}
