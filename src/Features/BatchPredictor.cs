@@ -62,8 +62,7 @@ internal sealed class BatchPredictor(IReadOnlyList<ICapacityModel> models, CodeS
         output.Flush();
         tally.Report(layout, codes, findings);
         tally.ReportSkipped("written without capacities", findings);
-        if (layout.Unread.Where(column => column.Header != "").ToArray() is [_, ..] unread)
-            findings.Notes.Add($"Copied but not used: {Findings.Some(unread)}.");
+        layout.NoteUnread("copied but not used");
         return new PredictionSummary(tally.Beams, tally.Invalid.Count, findings.Notes, findings.Warnings);
     }
 

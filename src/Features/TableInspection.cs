@@ -45,6 +45,8 @@ internal sealed class TableInspection
             return $"Not usable as it is: it lacks {TableLayout.Describe(layout.Lacking)}. If it has them by other names, pass --map {layout.Lacking[0][0]}=HEADER[:UNIT].";
         if (layout.Doubts.Count > 0)
             return "No beam is read until the columns and their units are settled.";
+        if (file.Tests.Count + file.Tally.Invalid.Count == 0)
+            return "Not usable as it is: it has a header but no beams.";
 
         var series = file.Tests.Select(test => test.Specimen.Series).OfType<string>().Distinct().Count();
         var (invalid, found) = (file.Tally.Invalid.Count, Findings.Count(file.Tests.Count, layout.LacksLoad ? "valid beam" : "valid test"));
@@ -77,7 +79,7 @@ internal sealed class TableInspection
         var rows = layout.Head.Rows;
         if (binding is null ? !ExtraColumns.HoldsNumbers(layout, column) : binding.Field.Quantity == Quantity.Label)
         {
-            string[] labels = [.. layout.BeamRows.Select(row => rows.Text(row, column.Index)).Where(label => !NumberReader.IsMissing(label))];
+            string[] labels = [.. layout.BeamRows.Select(row => SeriesNames.Tidy(rows.Text(row, column.Index))).Where(label => !NumberReader.IsMissing(label))];
             return [$"{labels.Length}", $"{labels.Distinct().Count()} distinct"];
         }
 

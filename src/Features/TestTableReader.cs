@@ -21,6 +21,7 @@ internal static class TestTableReader
             file.Layout.ThrowIfUnusable(needsLoad: true);
             file.Tally.ThrowIfInvalid(source.Path, options.SkipInvalid);
             file.Tally.ReportSkipped("left out", file.Findings);
+            file.Layout.NoteUnread("not used");
             extras = [.. extras.Union(file.Layout.Extras.Select(bound => bound.Extra))];
 
             var kept = file.Tests.FindAll(test => options.Filters.All(filter => filter.Keeps(test.Specimen)));

@@ -22,6 +22,9 @@ internal sealed record Binding(Field Field, TableColumn Column, string Reference
 
     public UnitOrigin Origin { get; init; }
 
+    /// <summary>For an inferred unit, the values that still agree with those it was inferred from, in the standard unit.</summary>
+    public Bounds Expected { get; init; } = Bounds.Any;
+
     public bool IsMapped { get; init; }
 
     public bool NeedsUnit => Unit is null && Field.Quantity is not (Quantity.Label or Quantity.Number);

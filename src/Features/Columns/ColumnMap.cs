@@ -65,7 +65,9 @@ internal sealed class ColumnMap
         foreach (var entry in entries.Where(entry => entry.Target != "-"))
         {
             var binding = Resolve(head, entry);
-            bindings.RemoveAll(earlier => earlier.Column == binding.Column && AreRivals(earlier.Field, binding.Field));
+
+            // One column may well give both plates, or fy and fyw, but not two forms of one quantity.
+            bindings.RemoveAll(earlier => earlier.Column == binding.Column && Fields.FormsOf(binding.Field).Contains(earlier.Field));
             bindings.Add(binding);
         }
 
@@ -78,9 +80,6 @@ internal sealed class ColumnMap
         return bindings;
     }
 
-    // One column may well give both plates, or fy and fyw, but not two forms of one quantity.
-    private static bool AreRivals(Field first, Field second) => Array.Exists(Fields.Required, group => group.Contains(first) && group.Contains(second));
-
     private static bool Same(string first, string second) => first.Equals(second, StringComparison.OrdinalIgnoreCase);
 
     private static Binding Resolve(TableHead head, Entry entry)
@@ -91,7 +90,7 @@ internal sealed class ColumnMap
         var units = string.Join(", ", Unit.All.Where(entry.Field.Takes));
         if (!hasUnit)
         {
-            var stated = entry.Field.StandardUnit is null ? null : HeaderText.UnitOf(column.Header);
+            var stated = entry.Field.StandardUnit is null ? null : Fields.UnitOf(column.Header);
             return stated is null ? binding
                 : entry.Field.Takes(stated) ? binding with { Unit = stated, Origin = UnitOrigin.Header }
                 : throw new InputException($"The column {column} is in {stated}, which is no unit of {entry.Field} ({entry.Field.Meaning}). Add one of {units} to the map {entry.Text}.");

@@ -10,10 +10,9 @@ internal static class ColumnMatcher
     public static List<Binding> Match(TableHead head, ColumnMap map, bool readsLoad, List<string> doubts)
     {
         var bindings = map.Bindings(head);
-        var settled = bindings.Select(binding => binding.Field).Concat(map.Dropped).ToHashSet();
 
-        // Mapping a or fc also settles its other forms, which would otherwise take precedence or be compared with it.
-        settled.UnionWith(Fields.Required.Where(group => bindings.Exists(binding => group.Contains(binding.Field))).SelectMany(group => group));
+        // Mapping a or fc also settles its other forms, which might otherwise take precedence.
+        var settled = bindings.SelectMany(binding => Fields.FormsOf(binding.Field)).Concat(map.Dropped).ToHashSet();
         var candidates = head.Columns.Where(column => !bindings.Exists(binding => binding.Column == column))
             .Select(column => Recognised(head, column)).OfType<Binding>().Where(binding => !settled.Contains(binding.Field)).ToList();
         foreach (var field in Fields.All)

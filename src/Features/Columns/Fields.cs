@@ -78,6 +78,13 @@ internal static class Fields
         return null;
     }
 
+    /// <summary>The fields that give the same quantity as this one, itself among them.</summary>
+    public static Field[] FormsOf(Field field) => Array.Find(Required, group => group.Contains(field)) ?? [field];
+
+    /// <summary>The unit that any header states. That of f_cm is not cm.</summary>
+    public static Unit? UnitOf(string header) => Recognise(header) is { } known ? known.Unit
+        : HeaderText.Readings(header).Select(reading => reading.Unit).FirstOrDefault(unit => unit is not null);
+
     /// <summary>Whether a header is one that only tables of FRP bars have.</summary>
     public static bool ImpliesFrp(string header) => Recognise(header)?.Key is "ef" or "efrp" or "ffu" or "rhof" or "rhofrp" or "afrp";
 

@@ -31,8 +31,6 @@ internal static class HeaderText
         return key.ToString().Trim('/');
     }
 
-    public static Unit? UnitOf(string header) => Readings(header).Select(reading => reading.Unit).FirstOrDefault(unit => unit is not null);
-
     /// <summary>Each way to read a header: as a name alone, with a unit in brackets, or with a unit at its end, longest first.</summary>
     public static IEnumerable<(string Name, Unit? Unit)> Readings(string header)
     {

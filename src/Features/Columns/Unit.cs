@@ -17,7 +17,7 @@ internal enum UnitSystem
     Metric,
     Us,
 
-    /// <summary>Never inferred, though a column that could be in such a unit is not read as another.</summary>
+    /// <summary>Read where it is stated, and never inferred.</summary>
     Rare,
 }
 

@@ -5,6 +5,8 @@ namespace ShearLab.Features.Columns;
 /// <summary>Finds the units that a table does not state, where one reading alone makes real beams of a whole column.</summary>
 internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader numbers, List<Binding> bindings, List<string> doubts)
 {
+    private const int FewestToContradict = 3;
+
     // What the median of a length over d lies within.
     private static readonly Dictionary<Field, Bounds> OverDepth = new()
     {
@@ -27,8 +29,25 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
             Infer(field);
     }
 
-    /// <summary>The units in which every number of a column is possible; if several, those in which its median is usual too.</summary>
-    public List<Unit> Plausible(Binding binding)
+    /// <summary>Says so if most of a column's numbers are impossible in the unit of its header, and all are plausible in another.</summary>
+    public string? Contradiction(Binding binding)
+    {
+        if (binding is not { Origin: UnitOrigin.Header, Unit: { } stated })
+            return null;
+
+        var values = Bare(binding);
+        var count = values.Count(double.IsFinite);
+        var isOff = binding.Field == Fields.Load
+            ? stated.Quantity == Quantity.Force && Median(values, Rough) * stated.Factor is > 0 and var ratio && !RoughStrength.Possible.Holds(ratio)
+            : 2 * values.Count(value => value > 0 && !binding.Field.Possible.Holds(value * stated.Factor)) > count;
+        return count >= FewestToContradict && isOff && Plausible(binding).FindAll(unit => unit.System != UnitSystem.Rare) is [_, ..] units
+            ? $"The column {binding.Column} says {stated}, but its values look like {string.Join(" or ", units)}. "
+                + $"State the true unit with {string.Join(" or ", units.Append(stated).Select(binding.Flag))}."
+            : null;
+    }
+
+    // The units in which every number of a column is possible; if several, those in which its median is usual too.
+    private List<Unit> Plausible(Binding binding)
     {
         var (field, values) = (binding.Field, Bare(binding));
         if (field == Fields.Load)
@@ -56,10 +75,14 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
 
         var units = field == Fields.D ? PlausibleForDepth(binding) : Plausible(binding);
         if (Choose(field, units) is { } unit)
-            bindings[bindings.IndexOf(binding)] = binding with { Unit = unit, Origin = UnitOrigin.Inferred };
+            bindings[bindings.IndexOf(binding)] = binding with { Unit = unit, Origin = UnitOrigin.Inferred, Expected = Around(Bare(binding), unit) };
         else if (!AwaitsAnother(field))
             doubts.Add(Doubt(binding, units));
     }
+
+    // Units lie a factor of ten or more apart, so a value more than halfway there (√10) is nearer the next one.
+    private static Bounds Around(double[] values, Unit unit) =>
+        new(values.Where(double.IsFinite).Min() * unit.Factor / Math.Sqrt(10), values.Max() * unit.Factor * Math.Sqrt(10));
 
     // One --map for the depth settles the other lengths, and the load can be judged only once the beam is known.
     private bool AwaitsAnother(Field field) => doubts.Count > 0 && (field == Fields.Load || (Find(Fields.D) is { Unit: null } && field.Quantity != Quantity.Ratio));
@@ -109,9 +132,10 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         // Beams measured in mm do not have their strength in ksi, nor beams in inches their load in kN, without saying so.
         var system = depth?.Unit?.System;
         var fitting = units.FindAll(unit => system is null || unit.System == system || unit.System == UnitSystem.Any);
-        var rivals = fitting.Count(unit => unit.System != UnitSystem.Rare) == 1 ? fitting.FindAll(unit => unit.System != UnitSystem.Rare) : fitting;
-        var couldBeOld = system != UnitSystem.Us && units.Exists(unit => unit.Name == "kgf/cm2") && field.Usual == Fields.Fc.Usual;
-        return rivals is [{ System: not UnitSystem.Rare } only] && only.Quantity == field.Quantity && !couldBeOld ? only : null;
+
+        // A concrete strength of 150 is far likelier to be an old test's kgf/cm² than MPa.
+        var couldBeOld = field.Usual == Fields.Fc.Usual && units.Exists(unit => unit.Name == "kgf/cm2");
+        return fitting.FindAll(unit => unit.System != UnitSystem.Rare) is [var only] && only.Quantity == field.Quantity && !couldBeOld ? only : null;
     }
 
     private string Doubt(Binding binding, List<Unit> units)

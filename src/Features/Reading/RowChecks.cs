@@ -14,6 +14,7 @@ internal sealed class RowChecks(TableLayout layout)
     private const double SoftestSteel = 150_000;
 
     private readonly TableColumn? shape = layout.Find(Fields.Shape)?.Column;
+    private readonly bool hasStirrupColumn = (layout.Find(Fields.RhoW) ?? layout.Find(Fields.Asw)) is not null;
 
     public static string Implausible(Field field, double value) =>
         $"{field.Header} = {Findings.Number(value)} is implausible (real beams have {Findings.Number(field.Possible.Min)} to {Findings.Number(field.Possible.Max)}). Check its unit.";
@@ -28,6 +29,8 @@ internal sealed class RowChecks(TableLayout layout)
             : Disagrees(values[Fields.RhoL.Slot], 100 * beam.Rho) ? (Fields.RhoL, Disagreement(Fields.As, 100 * beam.Rho))
             : values[Fields.Asw.Slot] > 0 && Disagrees(values[Fields.Asw.Slot], beam.RhoW * beam.Bw * values[Fields.S.Slot])
                 ? (Fields.Asw, Disagreement(Fields.RhoW, beam.RhoW * beam.Bw * values[Fields.S.Slot]))
+            : beam.Fyw > 0 && hasStirrupColumn && double.IsNaN(values[Fields.RhoW.Slot]) && double.IsNaN(values[Fields.Asw.Slot])
+                ? (Fields.Fyw, "the stirrups have a strength but no amount, so the beam is read without them. Write 0 if it has none.")
             : beam.Es < SoftestSteel && beam.Bars == BarMaterial.Steel ? (Fields.Es, "the modulus is too low for steel. If the bars are FRP, pass --bars frp.")
             : shape is not null && IsCircular(rows.Text(row, shape.Index)) ? (Fields.Shape, "the section looks circular, and is read as a rectangle of bw by d.")
             : load > 0 ? (Fields.Load, LoadSlip(beam, load))

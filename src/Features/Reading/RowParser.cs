@@ -65,13 +65,15 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
             isLoadAStress |= unit?.Quantity == Quantity.Stress && field.Quantity == Quantity.Force;
             if (!double.IsFinite(value))
                 return Invalid(new(number, binding.Column, "the number is too large."));
-            if (value <= 0 || field.Possible.Holds(value))
+            if (value <= 0 || (field.Possible.Holds(value) && (binding.Expected.Holds(value) || cell.Unit is not null)))
                 continue;
 
             // The unit was inferred from rows that did not include this one.
-            if (binding.Origin == UnitOrigin.Inferred && cell.Unit is null)
-                return Invalid(new(number, binding.Column, $"{Findings.Number(cell.Value)} contradicts the unit inferred from the first rows, {unit}. Correct it, or state the unit with {binding.Flag(unit)}."));
-            slip ??= new(number, binding.Column, RowChecks.Implausible(field, value));
+            var isInferred = binding.Origin == UnitOrigin.Inferred && cell.Unit is null;
+            var doubt = new RowProblem(number, binding.Column, isInferred ? Contradiction(binding, cell.Value) : RowChecks.Implausible(field, value));
+            if (isInferred && !field.Possible.Holds(value))
+                return Invalid(doubt);
+            slip ??= doubt;
         }
 
         if (double.IsNaN(values[Fields.Fc.Slot]) && double.IsNaN(values[Fields.Fck.Slot]))
@@ -87,6 +89,9 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
             : new(RowKind.Beam, beam, newtons, slip ?? checks.Doubt(rows, row, values, beam, newtons));
     }
 
+    private static string Contradiction(Binding binding, double value) =>
+        $"{Findings.Number(value)} does not fit the unit inferred from the first rows, {binding.Unit}. Correct it, or state the unit with {binding.Flag(binding.Unit)}.";
+
     private string Unreadable(Binding binding, CellNumber cell, string text) =>
         cell.Kind != CellKind.Number ? layout.Numbers.Explain(cell.Kind, text)
         : cell.Unit is not null ? $"{Findings.Quote(text)} is in {cell.Unit}, which is no unit of {binding.Field}."
@@ -96,8 +101,7 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
     private TableColumn? ColumnOf(BeamColumn column)
     {
         var field = Fields.All.First(known => known.Slot == column.Index);
-        var forms = Array.Find(Fields.Required, group => group.Contains(field)) ?? [];
-        return forms.Prepend(field).Select(layout.Find).FirstOrDefault(binding => binding is not null)?.Column;
+        return Fields.FormsOf(field).Prepend(field).Select(layout.Find).FirstOrDefault(binding => binding is not null)?.Column;
     }
 
     // Adds the bars' material and the further columns.

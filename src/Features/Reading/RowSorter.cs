@@ -1,6 +1,7 @@
 using System.Text;
 using ShearLab.Features.Columns;
 using ShearLab.Features.Tables;
+using ShearLab.Formulas;
 
 namespace ShearLab.Features.Reading;
 
@@ -56,7 +57,19 @@ internal sealed class RowSorter(TableHead head, int[] numberColumns, int? idColu
         var isProse = first.Contains(' ') || !char.IsLetterOrDigit(first[0]) || first.EndsWith(':');
         var isCutAtCommas = isProse && numbers <= 1 && !NumberReader.IsNumeric(rows, row, filled[0]) && head.Misalignment(rows, row) is not null;
         var isLone = filled.Length == 1 && numbers == 0 && (isProse || filled[0] != idColumn);
-        return isLone || isCutAtCommas || (numbers == 0 && head.IsHeaderLike(rows, row)) ? RowKind.Text : RowKind.Invalid;
+        return isLone || isCutAtCommas || (numbers == 0 && RepeatsHeader(rows, row)) ? RowKind.Text : RowKind.Invalid;
+    }
+
+    // Another header puts other columns or units over the rows below it. Skipping it would misread them all.
+    private bool RepeatsHeader(RowBlock rows, int row)
+    {
+        if (!head.IsHeaderLike(rows, row))
+            return false;
+
+        var changed = head.Columns.FirstOrDefault(column => numberColumns.Contains(column.Index) && rows.Text(row, column.Index) is not "" and var text
+            && !column.Header.Equals(text, StringComparison.OrdinalIgnoreCase) && !column.Header.StartsWith(text + " (", StringComparison.Ordinal));
+        return changed is null ? true : throw new InputException(
+            $"{head.Name}, row {rows.Number(row)}: a second table starts, with {Findings.Quote(rows.Text(row, changed.Index))} in place of {changed}. Give it a file or a sheet of its own.");
     }
 
     private static bool IsSummary(ReadOnlySpan<byte> cell, bool totalsOnly)

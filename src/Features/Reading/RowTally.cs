@@ -45,9 +45,10 @@ internal sealed class RowTally(int kept = RowTally.Listed)
     {
         if (Invalid.Count > 0 && (!skipInvalid || Beams == 0))
         {
-            throw new InputException(
-                $"{name} has {Findings.Count(Invalid.Count, "invalid row")}{(Beams == 0 ? " and no valid one" : "")}:\n  {Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count)}"
-                + (Beams == 0 ? "" : $"\nCorrect {(Invalid.Count == 1 ? "it" : "them")}, or pass --skip-invalid to go on without."))
+            var (list, remedy) = (Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count), "--skip-invalid goes on without invalid rows.");
+            throw new InputException(Invalid.Count == 1
+                ? $"{name}, {list}{(Beams == 0 ? "" : $" ({remedy})")}"
+                : $"{name} has {Invalid.Count} invalid rows{(Beams == 0 ? " and no valid one" : "")}:\n  {list}{(Beams == 0 ? "" : $"\nCorrect them; {remedy}")}")
             { Field = Invalid.First[0].Column?.Header };
         }
 

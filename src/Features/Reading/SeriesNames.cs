@@ -19,7 +19,7 @@ internal static partial class SeriesNames
             return names;
 
         foreach (var row in head.BodyRows)
-            names[row] = string.Join(' ', head.Rows.Text(row, column.Index).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+            names[row] = Tidy(head.Rows.Text(row, column.Index));
 
         // Where names are repeated row after row, a blank means that the series is not known.
         var blanks = layout.BeamRows.Count(row => names[row] == "");
@@ -37,6 +37,9 @@ internal static partial class SeriesNames
             findings.Notes.Add($"The series in {column} is carried down to {Findings.Count(carried, "row")} without one.");
         return names;
     }
+
+    /// <summary>With one plain space between its words.</summary>
+    public static string Tidy(string name) => string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Groups of names that differ only in punctuation, case or a letter of a long word. A citation's number is not compared.</summary>
     public static List<List<string>> Spellings(IEnumerable<string> series)

@@ -32,6 +32,13 @@ internal sealed class TableLayout
         Numbers = NumberReader.For(head, numberColumns, source.Decimal);
         Inference = new UnitInference(head.Rows, BeamRows, Numbers, bindings, doubts);
         Inference.Run(holdsTests);
+        foreach (var binding in bindings.Where(binding => holdsTests || binding.Field != Fields.Load))
+        {
+            // A beam may be predicted however odd it is, and a load is only odd by a rough estimate.
+            if (Inference.Contradiction(binding) is { } contradiction)
+                (holdsTests && binding.Field != Fields.Load ? doubts : findings.Warnings).Add(contradiction);
+        }
+
         Lacking = [.. Fields.Required.Where(group => !Array.Exists(group, field => Find(field) is not null || (contested && IsNamed(field))))];
         LacksLoad = Find(Fields.Load) is null && !(contested && IsNamed(Fields.Load));
         Extras = ExtraColumns.Bind(this, options, findings);
@@ -73,8 +80,9 @@ internal sealed class TableLayout
     /// <summary>The map with which the table reads the same way again, with nothing inferred.</summary>
     public IReadOnlyList<string> ResolvedMap =>
     [
-        .. bindings.OrderBy(binding => binding.Column.Index)
-            .Where(binding => binding.IsMapped || binding.Column.Header != binding.Field.Header).Select(binding => binding.Entry(binding.Unit)),
+        // Mapping one form of a quantity sets the others aside, so they are listed together.
+        .. bindings.OrderBy(binding => binding.Column.Index).Where(binding => Fields.FormsOf(binding.Field).Select(Find)
+            .Any(form => form is not null && (form.IsMapped || form.Column.Header != form.Field.Header))).Select(binding => binding.Entry(binding.Unit)),
         .. map.Dropped.Select(dropped => $"{dropped}=-"),
     ];
 
@@ -83,6 +91,13 @@ internal sealed class TableLayout
     /// <summary>The columns of <paramref name="groups"/> in words: "bw_mm (web width), a_mm or a_d (shear span)".</summary>
     public static string Describe(IEnumerable<Field[]> groups) =>
         string.Join(", ", groups.Select(group => $"{string.Join(" or ", group.Take(2).Select(field => field.Header))} ({group[0].Meaning})"));
+
+    /// <summary>Names the columns that give nothing, so that a header that was not understood does not pass unseen.</summary>
+    public void NoteUnread(string fate)
+    {
+        if (Unread.Where(column => column.Header != "").ToArray() is [_, ..] unread)
+            findings.Notes.Add($"Columns {fate}: {Findings.Some(unread)}.");
+    }
 
     public void ThrowIfUnusable(bool needsLoad)
     {

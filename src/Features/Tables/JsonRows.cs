@@ -39,10 +39,11 @@ internal sealed class JsonRows : RowReader
 
     public override string Format => "JSON";
 
-    /// <summary>Tells JSON from a title or a header in brackets.</summary>
+    /// <summary>Tells JSON, also below a comment or a code fence, from a title or a header in brackets.</summary>
     public static bool Begins(string text) => text.AsSpan().TrimStart() switch
     {
         ['{', ..] => true,
+        ['/', '/' or '*', ..] or ['`', '`', '`', ..] => text.Split('\n').Any(line => line is ['{' or '[', ..] && Begins(line)),
         ['[', .. var rest] => rest.TrimStart() is [] or ['{' or '[' or ']' or '"' or '/', ..],
         _ => false,
     };

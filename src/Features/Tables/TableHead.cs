@@ -36,7 +36,7 @@ internal sealed class TableHead : IDisposable
         namedWidth = Array.FindLastIndex(headers, header => header != "") + 1;
         if (headerRow > 0)
             findings.Notes.Add($"The header is on row {HeaderNumber}; the text above it is passed over.");
-        for (; FirstRow < Math.Min(Rows.Count, headerRow + 3) && IsSubheader(FirstRow, headers, findings);)
+        while (FirstRow < Math.Min(Rows.Count, headerRow + 3) && TakeSubheader(FirstRow, headers, findings))
             FirstRow++;
         Columns = SideBlocks.TableColumns(this, headers, vocabulary, findings);
     }
@@ -133,7 +133,8 @@ internal sealed class TableHead : IDisposable
         return [.. Enumerable.Range(0, width).Select(column => Rows.Text(Rows.Cell(row, column).IsEmpty && hasUpper ? row - 1 : row, column))];
     }
 
-    private bool IsSubheader(int row, string[] headers, Findings findings)
+    // Whether the row belongs to the header. If it gives units, they are added to the headers.
+    private bool TakeSubheader(int row, string[] headers, Findings findings)
     {
         var cells = Rows.Texts(row);
         var units = cells.Count(cell => Unit.Find(cell) is not null);
@@ -143,7 +144,7 @@ internal sealed class TableHead : IDisposable
         findings.Notes.Add($"Row {Rows.Number(row)} gives the units.");
         for (var i = 0; i < Math.Min(cells.Length, headers.Length); i++)
         {
-            var (unit, stated) = (Unit.Find(cells[i]), HeaderText.UnitOf(headers[i]));
+            var (unit, stated) = (Unit.Find(cells[i]), Fields.UnitOf(headers[i]));
             if (unit is not null && stated is not null && unit != stated)
                 throw new InputException($"{Name}, row {Rows.Number(row)}: the column {Findings.Quote(headers[i])} is given in {unit}, but its header says {stated}. Correct one.");
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using ShearLab.Formulas;
 
@@ -35,7 +36,15 @@ internal static class TextEncodings
                 return null;
         }
 
-        return Encoding.GetEncoding(1252).GetString(cell);
+        // A file edited on two systems has both kinds of accent.
+        var text = new StringBuilder();
+        for (int used; !cell.IsEmpty; cell = cell[used..])
+        {
+            var isUtf8 = Rune.DecodeFromUtf8(cell, out var letter, out used) == OperationStatus.Done;
+            text.Append(isUtf8 ? letter.ToString() : Encoding.GetEncoding(1252).GetString(cell[..used]));
+        }
+
+        return text.ToString();
     }
 
     private static Encoding Named(string name)

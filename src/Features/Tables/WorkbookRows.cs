@@ -15,6 +15,10 @@ internal sealed class WorkbookRows : RowReader
 
     private readonly IExcelDataReader reader;
     private readonly Sheet sheet;
+    private readonly ILookup<(long Row, int Column), CellRange> merges;
+
+    // Each column's latest number, and the last row that it covers: a merged cell is stored in its first row only.
+    private readonly Dictionary<int, (byte[] Number, long LastRow)> merged = [];
     private long row;
 
     public WorkbookRows(DataSource source, byte[] bytes, Vocabulary vocabulary, Findings findings) : base(source.Path)
@@ -22,12 +26,12 @@ internal sealed class WorkbookRows : RowReader
         reader = Guarded(() => OpenWorkbook(bytes, TextEncodings.Of(source, [])));
         var sheets = Guarded(() => Survey(vocabulary));
         sheet = source.Sheet is null ? Likeliest(sheets, findings) : Named(sheets, source.Sheet);
-        row = Guarded(() =>
+        merges = Guarded(() =>
         {
             reader.Reset();
             for (var i = 0; i < sheet.Index; i++)
                 reader.NextResult();
-            return 0;
+            return (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => (range.FromRow + 1L, range.FromColumn));
         });
     }
 
@@ -42,7 +46,7 @@ internal sealed class WorkbookRows : RowReader
 
         row++;
         var width = reader.FieldCount;
-        while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null)
+        while (width > 0 && reader.IsDBNull(width - 1) && reader.GetCellError(width - 1) is null && Merged(width - 1) is null)
             width--;
         CheckWidth(width, row);
         for (var i = 0; i < width; i++)
@@ -60,17 +64,26 @@ internal sealed class WorkbookRows : RowReader
             var isPercent = IsPercent(reader.GetNumberFormatString(column));
             var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
             var text = isPercent ? (100 * number).ToString("G15", CultureInfo.InvariantCulture) + "%" : number.ToString(CultureInfo.InvariantCulture);
-            block.AddCell(Encoding.ASCII.GetBytes(text), isStoredNumber: true);
+            merged[column] = (Encoding.ASCII.GetBytes(text), merges[(row, column)].FirstOrDefault()?.ToRow + 1 ?? row);
+        }
+
+        if (Merged(column) is { } digits)
+        {
+            block.AddCell(digits, isStoredNumber: true);
             return;
         }
 
         AddText(block, value switch
         {
-            null => reader.GetCellError(column) is { } error ? error == CellError.NA ? "#N/A" : $"#{error}!" : "",
+            null => reader.GetCellError(column) is { } error ? ErrorText(error) : "",
             DateTime date => date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         }, row);
     }
+
+    private byte[]? Merged(int column) => merged.TryGetValue(column, out var cell) && row <= cell.LastRow ? cell.Number : null;
+
+    private static string ErrorText(CellError error) => error switch { CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", _ => $"#{error}!" };
 
     // A quoted or escaped % is only a label.
     private static bool IsPercent(string? format) =>
