@@ -13,7 +13,9 @@ internal static class WorkbookWriter
     {
         // The header goes in as a row, so that a table without rows keeps it and its names need not be unique.
         var records = rows.Prepend(header).Select(Record);
-        var plain = new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false, EnableConvertByteArray = false };
+
+        // TableStyles.None would look plainer, but writes a style sheet that openpyxl, and so pandas, rejects.
+        var plain = new OpenXmlConfiguration { AutoFilter = false, EnableConvertByteArray = false };
         stream.SaveAs(records, printHeader: false, sheetName: "ShearLab", ExcelType.XLSX, plain);
     }
 

@@ -12,6 +12,9 @@ internal abstract class RowReader(string name) : IDisposable
     /// <summary>How many rows may stand above the header.</summary>
     public const int TitleRows = 100;
 
+    /// <summary>What even an empty cell counts as, against a bound on bytes.</summary>
+    public const int BytesPerCell = 8;
+
     private const int StartBytes = 1 << 16;
 
     static RowReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -46,7 +49,7 @@ internal abstract class RowReader(string name) : IDisposable
     /// <summary>Adds rows until the block has <paramref name="rows"/> or <paramref name="bytes"/>; false once the file has ended.</summary>
     public bool Fill(RowBlock block, int rows, int bytes)
     {
-        while (block.Count < rows && block.Bytes < bytes && block.CellCount < bytes / 8)
+        while (block.Count < rows && block.Bytes < bytes && block.CellCount < bytes / BytesPerCell)
         {
             if (!ReadRow(block))
                 return false;

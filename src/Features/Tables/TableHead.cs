@@ -24,9 +24,9 @@ internal sealed class TableHead : IDisposable
     private TableHead(RowReader reader, Vocabulary vocabulary, int? sampleRows, Findings findings)
     {
         (Reader, this.vocabulary) = (reader, vocabulary);
-        HasMore = reader.Fill(Rows, sampleRows ?? TableLimits.Rows + RowReader.TitleRows, sampleRows is null ? TableLimits.UnpackedBytes : 32 * TableLimits.Megabyte);
+        HasMore = reader.Fill(Rows, sampleRows ?? TableLimits.Rows + RowReader.TitleRows, sampleRows is null ? RowReader.BytesPerCell * TableLimits.Cells : 32 * TableLimits.Megabyte);
         if (HasMore && sampleRows is null)
-            throw new InputException($"{Name} is over the limit of {TableLimits.Rows} rows or {TableLimits.UnpackedBytes / 8} cells. Only 'predict' takes any size.");
+            throw new InputException($"{Name} is over the limit of {TableLimits.Rows} rows or {TableLimits.Cells} cells. Only 'predict' takes any size.");
         if (Rows.Count == 0)
             throw new InputException($"{Name} is empty. It needs a header row and a row for each beam.");
 

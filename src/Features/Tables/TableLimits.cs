@@ -12,6 +12,7 @@ internal static class TableLimits
     public const int UnpackedBytes = 1000 * Megabyte;
     public const int RowBytes = Megabyte;
     public const int Rows = 1_000_000;
+    public const int Cells = 125_000_000;
     public const int Columns = 2000;
     public const int CellLength = 32_767;
 

@@ -33,6 +33,11 @@ internal sealed class WorkbookRows : RowReader
                 reader.NextResult();
             return (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => (range.FromRow + 1L, range.FromColumn));
         });
+        if ((long)reader.RowCount * reader.FieldCount > TableLimits.Cells)
+        {
+            throw new InputException($"{Name}: the sheet {Findings.Quote(sheet.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns, "
+                + $"over the limit of {TableLimits.Cells} cells. Delete the empty rows and columns beyond the table, or save it as CSV.");
+        }
     }
 
     public override string Format => $"workbook, sheet {Findings.Quote(sheet.Name)}";
