@@ -17,8 +17,8 @@ internal static class Fields
     public static Field Series { get; } = Label("series", "test campaign",
         "series testseries campaign author authors author/s researcher researchers investigator investigators forscher autor reference references ref source study");
 
-    public static Field Bw { get; } = Of(BeamColumn.Bw, new(20, 6000), new(50, 1200), "b width beamwidth breadth widthofweb breite");
-    public static Field D { get; } = Of(BeamColumn.D, new(30, 6000), new(40, 2000), "deff effdepth nutzhöhe");
+    public static Field Bw { get; } = Of(BeamColumn.Bw, new(20, 6000), new(20, 1200), "b width beamwidth breadth widthofweb breite");
+    public static Field D { get; } = Of(BeamColumn.D, new(30, 6000), new(30, 3500), "deff effdepth nutzhöhe");
     public static Field A { get; } = Of(BeamColumn.A, new(20, 50_000), new(80, 12_000), "shearspanlength");
     public static Field AOverD { get; } = Of(BeamColumn.AOverD, new(0.1, 30), new(0.2, 9),
         "a/d a/dratio aoverd slenderness shearspanratio shearspantodepthratio shearspantoeffectivedepthratio shearspan/depth shearspan/depthratio");
@@ -30,7 +30,7 @@ internal static class Fields
     public static Field Fck { get; } = Of(BeamColumn.Fck, Concrete, UsualConcrete, "fckcyl");
     public static Field Cube { get; } = Number("fcu", "fcu_mpa", "mean cube strength", Quantity.Stress, BeamColumn.All.Count, Concrete, UsualConcrete,
         "fcube fccube fcmcube fccu fcmcu cubestrength");
-    public static Field H { get; } = Of(BeamColumn.H, new(35, 7000), new(50, 2200), "overalldepth totaldepth overallheight beamheight höhe");
+    public static Field H { get; } = Of(BeamColumn.H, new(35, 7000), new(35, 3800), "overalldepth totaldepth overallheight beamheight höhe");
     public static Field Dg { get; } = Of(BeamColumn.Dg, new(0.1, 150), new(4, 45), "ag da dagg dmax aggregatesize maxaggregatesize maximumaggregatesize");
     public static Field Fy { get; } = Of(BeamColumn.Fy, SteelStrength, UsualSteelStrength, "fyl fym fyk fsy ffu yieldstrength steelyieldstrength");
     public static Field Es { get; } = Of(BeamColumn.Es, new(15_000, 700_000), new(25_000, 250_000), "esm esl ef efrp steelmodulus");
