@@ -18,8 +18,12 @@ internal static class AnchorFormulas
         ["cccm-short"] = CompressionChordShortSpan,
     };
 
-    /// <summary>x/d of the cracked section.</summary>
-    public static Expression NeutralAxis(Expression nRho) => nRho * (Sqrt(1 + 2 / nRho) - 1);
+    /// <summary>x/d of the cracked rectangular section, with Eurocode 2's Ecm.</summary>
+    public static Expression NeutralAxis(BeamTerms beam) => NeutralAxis(beam.Of(BeamColumn.Es) / Ecm(beam) * beam.Rho);
+
+    private static Expression NeutralAxis(Expression nRho) => nRho * (Sqrt(1 + 2 / nRho) - 1);
+
+    private static Expression Ecm(BeamTerms beam) => 22000 * Pow(beam.Fc / 10, 0.3);
 
     // The strain is proportional to V, so v = v0/(1 + k·v) is a quadratic.
     private static Expression CriticalCrack(BeamTerms beam)
@@ -42,7 +46,7 @@ internal static class AnchorFormulas
 
     private static Expression CompressionChord(BeamTerms beam)
     {
-        var xi = ChordDepth(beam, beam.Rho * beam.Bw / beam.FlangeWidth);
+        var xi = NeutralAxis(beam.Of(BeamColumn.Es) / Min(Ecm(beam), 39000) * beam.Rho * beam.Bw / beam.FlangeWidth);
         var flange = beam.Of(BeamColumn.Hf);
         var overhang = flange.IsConstant ? 0 : Min(2 * flange, beam.FlangeWidth - beam.Bw) / beam.Bw;
         var depthShare = Min(flange / (xi * beam.D), 1);
@@ -50,23 +54,20 @@ internal static class AnchorFormulas
         var concrete = Max(0.3 * zeta * xi * (1 + overhang * depthShare * Sqrt(depthShare)), 0.25 * (zeta * Min(xi, 0.2) + 20 / Max(beam.D, 100)))
             * Pow(Min(beam.Fc, 60), 2.0 / 3);
         var cotTheta = Min(0.85 / (1 - xi), 2.5);
-        var crushing = 0.9 * 0.6 * Max(1 - beam.Fc / 250, 0) * beam.Fc * cotTheta / (1 + cotTheta * cotTheta);
+        var crushing = 0.9 * 0.6 * Max(1 - beam.Fc / 250, 0.1) * beam.Fc * cotTheta / (1 + cotTheta * cotTheta);
         var stirrups = beam.StirrupStress;
-        return stirrups.IsConstant ? concrete : Min(concrete + 1.4 * stirrups * (1 - xi) * cotTheta, Max(crushing, concrete));
+        return concrete + Below(0, stirrups) * Min(1.4 * stirrups * (1 - xi) * cotTheta, crushing - concrete);
     }
 
     // The formula ends at a/d = 2.5; as an anchor it goes on with the values that it has there.
     private static Expression CompressionChordShortSpan(BeamTerms beam)
     {
-        var xi = ChordDepth(beam, beam.Rho);
+        var xi = NeutralAxis(beam);
         var span = Min(beam.Slenderness, 2.5);
         var shortness = (2.5 - span) * (2.5 - span);
         var concrete = 0.3 * ChordSizeFactor(beam) * xi * (1 + shortness) * Pow(beam.Fc, 2.0 / 3);
         return concrete + beam.StirrupStress * (1 - xi) * (1 - 0.16 * shortness) * Max(span, 0.5);
     }
-
-    private static Expression ChordDepth(BeamTerms beam, Expression rho) =>
-        NeutralAxis(beam.Of(BeamColumn.Es) / Min(22000 * Pow(beam.Fc / 10, 0.3), 39000) * rho);
 
     private static Expression ChordSizeFactor(BeamTerms beam) => Max(2 / Sqrt(1 + Max(beam.D, 100) / 200) * Pow(beam.Slenderness, -0.2), 0.45);
 }

@@ -25,7 +25,7 @@ internal static partial class FeatureCatalog
         ["a_mm"] = beam => beam.Slenderness * beam.D,
         ["as_mm2"] = beam => beam.Rho * beam.Bw * beam.D,
         ["fck_mpa"] = beam => beam.Fck,
-        ["x_d"] = beam => AnchorFormulas.NeutralAxis(beam.Of(BeamColumn.Es) / (22000 * Pow(beam.Fc / 10, 0.3)) * beam.Rho),
+        ["x_d"] = AnchorFormulas.NeutralAxis,
 
         // A rough Vs/Vc: a truss at cot θ = min(a/d, 2.5), over 0.2√fc raised by 2.5d/a in a short span.
         // Since V = Vc·(1 + Vs/Vc), log1p of it lets a product of powers hold a sum.

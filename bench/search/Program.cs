@@ -1,0 +1,39 @@
+// Times ShearLab's search, learner by learner, and writes the same rows, folds and candidates for the Python peer.
+// Arguments: PIPELINE TABLE PROBLEM.json
+using System.Diagnostics;
+using System.Text.Json;
+using ShearLab.Cli.Pipelines;
+using ShearLab.Features;
+using ShearLab.Training;
+using ShearLab.Training.Caching;
+using ShearLab.Training.Numerics;
+using ShearLab.Training.Preparation;
+using ShearLab.Training.Search;
+
+var plan = Pipeline.Load(args[0]).Plan;
+var table = new TrainingTable(TestTableReader.Read([new DataSource(args[1])], new ReadOptions()).Specimens, plan);
+
+// Both sides get one matrix of scaled features and targets, so that only the search is timed.
+var encoder = new Encoder(table, [.. Enumerable.Range(0, table.Rows.Rows)], table.Anchors[0], plan.LogTarget);
+var foldOfRow = FoldMaker.Deal(table.Clusters, plan.SearchFolds, new Rng(plan.Seed));
+var folds = Enumerable.Range(0, plan.SearchFolds)
+    .Select(fold => (encoder.Encode(foldOfRow.Positions(other => other != fold)), encoder.Encode(foldOfRow.Positions(other => other == fold)))).ToArray();
+var grids = plan.Grids.Where(grid => grid.Learner.Id != "gp").ToArray();
+
+var results = new Dictionary<string, object>();
+foreach (var grid in grids)
+{
+    var clock = Stopwatch.StartNew();
+    var search = GridSearch.Run([grid], folds, plan.Seed, new Workshop(FitCache.None, Environment.ProcessorCount))[0];
+    grid.Learner.Fit(encoder.Training, [search.Chosen], plan.Seed);
+    results[grid.Learner.Id] = new { seconds = clock.Elapsed.TotalSeconds, error = search.Trials[0].Error };
+}
+
+File.WriteAllText(args[2], JsonSerializer.Serialize(new
+{
+    columns = encoder.Training.Columns,
+    targets = encoder.Training.Targets,
+    folds = foldOfRow,
+    candidates = grids.ToDictionary(grid => grid.Learner.Id, grid => grid.Candidates(plan.Seed).Select(settings => settings.Shown)),
+}));
+Console.WriteLine(JsonSerializer.Serialize(results));
