@@ -14,7 +14,8 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
 {
     private const int ProblemsShown = 5;
 
-    public void Run(DataSource source, bool skipInvalid, string? outputPath, SheetFormat format)
+    /// <summary>Returns the names of the inputs that the table gives.</summary>
+    public IEnumerable<string> Run(DataSource source, bool skipInvalid, string? outputPath, SheetFormat format)
     {
         if (format == SheetFormat.Markdown)
             throw new InputException("A table of members is written as CSV, TSV, xlsx or JSON. Leave out --format markdown.");
@@ -36,6 +37,7 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
         else
             TableWriter.Write(outputPath, header, rows);
         Report(table, columns, members);
+        return columns.Inputs;
     }
 
     private static void StopOnProblems(DataSource source, Member[] members, bool skipInvalid)

@@ -37,6 +37,8 @@ internal sealed class MemberColumns
         }
     }
 
+    public IEnumerable<string> Inputs => bound.Keys;
+
     /// <summary>The headers of the columns that hold no input.</summary>
     public IEnumerable<string> Unread => header.Where((_, column) => !IsRead(column));
 

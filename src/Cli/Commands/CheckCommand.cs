@@ -41,13 +41,28 @@ internal static class CheckCommand
             if (tableOptions.Source(parsed, "").Bars == BarMaterial.Frp)
                 throw new InputException("The design checks are for steel bars, not FRP.");
             if (parsed.GetValue(file) is { } path)
-                new CheckTable(checks, given, terminal).Run(tableOptions.Source(parsed, path, terminal), tableOptions.SkipInvalid(parsed), parsed.GetValue(output), format);
-            else if (parsed.GetValue(output) is not null)
+            {
+                var source = tableOptions.Source(parsed, path, terminal);
+                var read = new CheckTable(checks, given, terminal).Run(source, tableOptions.SkipInvalid(parsed), parsed.GetValue(output), format);
+                NoteIdleInputs(checks, given.Keys.Union(read), terminal);
+                return;
+            }
+
+            if (parsed.GetValue(output) is not null)
                 throw new InputException("--out is for the results of --file. To keep one member's sheet, redirect the output with >.");
-            else
-                terminal.Out.Write(Render([.. checks.Select(check => check.Run(CheckValues.ShareOf(check, checks, given)).Sheet)], format));
+            terminal.Out.Write(Render([.. checks.Select(check => check.Run(CheckValues.ShareOf(check, checks, given)).Sheet)], format));
+            NoteIdleInputs(checks, given.Keys, terminal);
         });
         return command;
+    }
+
+    private static void NoteIdleInputs(IReadOnlyList<DesignCheck> checks, IEnumerable<string> names, Terminal terminal)
+    {
+        foreach (var check in checks)
+        {
+            if (names.Where(name => check.FindInput(name) is null).ToArray() is [_, ..] idle)
+                terminal.Note($"{check.Id} does not take {string.Join(", ", idle)}.");
+        }
     }
 
     private static string Render(CalculationSheet[] sheets, SheetFormat format)

@@ -6,6 +6,7 @@ internal sealed record CheckInput(string Name, string Meaning)
     // Far beyond any member, and small enough that no product of inputs overflows.
     private const double Largest = 1e15;
     private const double Smallest = 1e-9;
+    private const double SmallestUsualLength = 4;
 
     public Unit Unit { get; } = Units.OfName(Name);
 
@@ -24,6 +25,9 @@ internal sealed record CheckInput(string Name, string Meaning)
 
     /// <summary>Whether a negative value counts by its size, as a shear force or a moment does.</summary>
     public bool CountsBySize { get; private init; }
+
+    /// <summary>Beyond these values, the number was probably typed in another unit.</summary>
+    public (double Least, double Most)? Usual { get; init; }
 
     public bool IsRequired => Default is null && IfAbsent is null;
 
@@ -63,6 +67,9 @@ internal sealed record CheckInput(string Name, string Meaning)
     public CheckInput FromZero() => Between(0, Largest);
 
     public CheckInput Signed() => Between(-Largest, Largest);
+
+    public bool IsUnusual(double value) =>
+        Usual is var (least, most) ? value < least || value > most : Unit == Unit.Mm && Least == Smallest && value < SmallestUsualLength;
 
     /// <summary>The number in inside units, or the position of the choice.</summary>
     /// <exception cref="InputException">The text is not valid.</exception>

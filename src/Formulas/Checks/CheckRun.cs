@@ -7,6 +7,7 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
     private readonly Dictionary<string, double> found = [];
     private readonly List<string> warnings = [];
     private double? utilisation;
+    private bool isSteelOpen;
 
     /// <summary>In the order of the check's outputs, and in their units.</summary>
     public OrderedDictionary<string, double> Results { get; } = [];
@@ -14,7 +15,7 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
     public string? Governing { get; private set; }
 
     /// <summary>An angle chosen to use the struts fully gives 1 but for rounding.</summary>
-    public bool? Passes => utilisation is { } ratio ? ratio <= 1 + 1e-9 : null;
+    public bool? Passes => utilisation > 1 + 1e-9 ? false : utilisation is null || isSteelOpen ? null : true;
 
     public IReadOnlyList<string> Warnings => warnings;
 
@@ -71,10 +72,23 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
             (utilisation, Governing) = (ratio, resistance.Governing);
     }
 
+    /// <summary>Says that steel which the member needs was not checked, so that it can fail but not pass.</summary>
+    public void LeaveSteelOpen(string message = "No steel was given, so the utilisation is that of the struts alone. Provide the required steel.")
+    {
+        isSteelOpen = true;
+        Warn(message);
+    }
+
+    public void Warn(string message)
+    {
+        if (!warnings.Contains(message))
+            warnings.Add(message);
+    }
+
     public void WarnIf(bool condition, string message)
     {
-        if (condition && !warnings.Contains(message))
-            warnings.Add(message);
+        if (condition)
+            Warn(message);
     }
 
     public void Finish()
@@ -86,7 +100,8 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
         foreach (var output in check.Outputs.Where(output => found.ContainsKey(output.Name)))
             Results[output.Name] = output.Unit.ToShown(found[output.Name]);
 
-        // A zero, or a default written out, as a table's column holds for the rows that do not need it, loses nothing.
+        foreach (var input in check.Inputs.Where(input => read.TryGetValue(input.Name, out var value) && input.IsUnusual(value)))
+            Warn($"{input.Name} = {Numbers.Show(read[input.Name])} is unusual. Check that it is in {input.Unit.Symbol()}.");
         string[] unused = [.. check.Inputs.Where(IsIgnored).Select(input => input.Name)];
         WarnIf(unused.Length > 0, $"Not used in this case: {string.Join(", ", unused)}.");
         WarnIf(Passes == false, "The check fails: the utilisation is above 1.");
@@ -107,6 +122,7 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
         Notes = warnings,
     };
 
+    // A zero, or a default written out, as a table's column holds for the rows that do not need it, loses nothing.
     private bool IsIgnored(CheckInput input) =>
         given.TryGetValue(input.Name, out var value) && !read.ContainsKey(input.Name)
         && (input.Default is null ? value != 0 || input.Choices is not null : value != input.Parse(input.Default));

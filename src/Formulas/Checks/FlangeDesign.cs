@@ -53,7 +53,8 @@ internal static class FlangeDesign
         if (provided is null)
         {
             run.Resist(Struts, Resistance.Crushing(struts), tau);
-            run.WarnIf(tau > threshold, StirrupDesign.StrutsOnly);
+            if (tau > threshold || (tau is not null && bending > 0))
+                run.LeaveSteelOpen();
         }
         else
         {

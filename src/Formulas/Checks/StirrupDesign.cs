@@ -3,8 +3,6 @@ namespace ShearLab.Formulas.Checks;
 /// <summary>What both Eurocodes do with a web once the struts' strength and the range of their angle are known.</summary>
 internal static class StirrupDesign
 {
-    public const string StrutsOnly = "No steel was given, so the utilisation is that of the struts alone. Provide the required steel.";
-
     private static readonly CheckOutput Required = new("asw_s_required_mm2_per_m", "stirrups needed for the shear force, Asw/s");
 
     public static IReadOnlyList<CheckInput> Inputs { get; } =
@@ -50,12 +48,13 @@ internal static class StirrupDesign
         if (web.RhoW == 0)
         {
             run.Resist(CheckOutput.VRdMax, Resistance.Crushing(struts), v);
-            run.WarnIf(v is not null, StrutsOnly);
             StrutAngle.Report(run, cot);
         }
 
         if (v is null)
             return;
+        if (web.RhoW == 0)
+            run.LeaveSteelOpen();
         var needed = v.Value / Truss.VRds(web with { RhoW = 1 / web.Bw }, cot, null);
         run.Put(Required, sheet.Let("stirrups needed: Asw/s = V/(z·fywd·(cotθ + cotα)·sinα)", needed, Unit.Mm2PerM));
         run.WarnIf(v > struts, "The struts crush under this shear force, whatever the stirrups.");

@@ -27,7 +27,7 @@ internal sealed class UnreinforcedCheck2004() : DesignCheck("ec2-2004/shear-unre
         var concrete = Shear2004.VRdc(bw, d, run[Member.As], fck, fcd, sigma, national, sheet);
         var crushing = run.Put(CheckOutput.VRdMax, Shear2004.CrushingLimit(bw, d, fck, fcd, sheet));
         var beta = Shear2004.Beta(run.Optional(Av) ?? 2 * d, d, sheet);
-        run.Put(CheckOutput.VRdc, concrete.Value);
+        run.Put(CheckOutput.VRdc, sheet.Let("resistance to the share that counts: VRd = VRd,c", concrete.Value, Unit.Kn));
         run.Resist(CheckOutput.VRd, Shear2004.NearSupport(concrete, beta, crushing, sheet), run.Optional(Member.V));
     }
 }

@@ -10,12 +10,16 @@ internal interface IResistanceCurve
 /// <summary>Finds the load that equals its own resistance, R(V) = V.</summary>
 internal static class Equilibrium
 {
-    private const double Tolerance = 1e-11;
+    private const double Tolerance = 1e-9;
     private const int MaxSteps = 200;
 
     /// <summary>The resistance at the root; NaN if none is found.</summary>
     public static Resistance Solve<T>(in T curve, Sheet? sheet)
-        where T : struct, IResistanceCurve => curve.At(Load(Root(curve), sheet), sheet);
+        where T : struct, IResistanceCurve
+    {
+        var (load, resistance) = Root(curve);
+        return sheet is null || double.IsNaN(load) ? resistance : curve.At(Load(load, sheet), sheet);
+    }
 
     /// <summary>Writes a root on the sheet, so that the steps after it can be checked at that load.</summary>
     public static double Load(double v, Sheet? sheet) => sheet.Let("load at which the resistance equals the load: V", v, Unit.Kn);
@@ -28,26 +32,29 @@ internal static class Equilibrium
     }
 
     // False position with the Anderson–Björck correction: it keeps the root bracketed and needs about six steps.
-    private static double Root<T>(in T curve)
+    private static (double Load, Resistance Resistance) Root<T>(in T curve)
         where T : struct, IResistanceCurve
     {
         double kept = 0, keptExcess = curve.At(0, null).Value;
-        double last = keptExcess, lastExcess = curve.At(last, null).Value - last;
+        var resistance = curve.At(keptExcess, null);
+        double last = keptExcess, lastExcess = resistance.Value - last;
         for (var step = 0; lastExcess > Tolerance * last && step < MaxSteps; step++)
         {
             (kept, keptExcess) = (last, lastExcess);
             last = 2 * (last + lastExcess);
-            lastExcess = curve.At(last, null).Value - last;
+            resistance = curve.At(last, null);
+            lastExcess = resistance.Value - last;
         }
 
         for (var step = 0; step < MaxSteps; step++)
         {
             if (Abs(lastExcess) <= Tolerance * last)
-                return last;
+                return (last, resistance);
 
             // A sharp bend can stall false position, so late steps alternate with halving.
             var next = step > 12 && step % 2 == 0 ? (kept + last) / 2 : last - lastExcess * (last - kept) / (lastExcess - keptExcess);
-            var excess = curve.At(next, null).Value - next;
+            resistance = curve.At(next, null);
+            var excess = resistance.Value - next;
             if (excess > 0 != lastExcess > 0)
                 (kept, keptExcess) = (last, lastExcess);
             else
@@ -55,6 +62,6 @@ internal static class Equilibrium
             (last, lastExcess) = (next, excess);
         }
 
-        return double.NaN;
+        return (double.NaN, resistance with { Value = double.NaN });
     }
 }

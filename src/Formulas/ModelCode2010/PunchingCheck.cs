@@ -81,7 +81,7 @@ internal sealed class PunchingCheck() : DesignCheck("mc2010/punching", "Punching
         var kSys = sheet.Let("factor for the kind of shear steel: ksys", run.Word(SteelSystem) switch { "studs" => 2.8, "stirrups" => 2.4, _ => 2 });
         var struts = run.Put(CheckOutput.VRdMax, sheet.AtMost("struts: VRd,max = ksys·kψ·V0 ≤ V0", kSys * kPsi * basic, basic, Unit.Kn));
         run.WarnIf(area * fywd < run.Optional(Member.V) / 2, "Too little shear steel for a ductile failure: ΣAsw·ke·fywd is below V/2.");
-        run.WarnIf(true, "Check the perimeter outside the shear steel as well.");
+        run.Warn("Check the perimeter outside the shear steel as well.");
         return sheet.Smaller("resistance: VRd = min(VRd,c + VRd,s, VRd,max)", new(kPsi * basic + steel, "the concrete and the shear steel together"), Resistance.Crushing(struts));
     }
 }

@@ -42,7 +42,7 @@ internal sealed class TorsionCheck() : DesignCheck("mc2010/torsion", "Crushing o
             return;
         var sum = sheet.Let("interaction: i = (T/TRd,max)² + (V/VRd,max)²", t / tRdMax * (t / tRdMax) + shear * shear);
         run.Verify(Sqrt(run.Put(Interaction, sum)), Resistance.Crushing(1));
-        run.WarnIf(true, "This checks the struts only. Design the stirrups and the longitudinal bars for the walls' shear as well.");
+        run.LeaveSteelOpen("This checks the struts only. Design the stirrups and the longitudinal bars for the walls' shear as well.");
     }
 
     private static double VRdMax(CheckRun run, int level, double fcp, double epsilonX, double cot, Sheet? sheet)

@@ -15,6 +15,8 @@ internal enum Caution
     Compression = 1 << 7,
     Flange = 1 << 8,
     HorizontalSteel = 1 << 9,
+    Size = 1 << 10,
+    Bars = 1 << 11,
 }
 
 /// <summary>The note for each combination of cautions, built once so that a batch allocates none.</summary>
@@ -33,6 +35,8 @@ internal static class CautionText
         "axial compression ignored",
         "flange ignored",
         "horizontal web steel ignored",
+        "out of range: bw or d under 20 mm",
+        "out of range: tension bars under 0.05 %",
     ];
 
     private static readonly string?[] Notes = new string?[1 << Phrases.Length];

@@ -40,5 +40,7 @@ internal sealed record Coverage
         | (beam.Fc - settings.StrengthMargin > MaxFck ? Caution.Strength : 0)
         | (beam.N > 0 && !AxialForce ? Caution.Compression : 0)
         | (!Flange && beam.HasFlange ? Caution.Flange : 0)
-        | (beam.RhoH > 0 ? Caution.HorizontalSteel : 0);
+        | (beam.RhoH > 0 ? Caution.HorizontalSteel : 0)
+        | (beam.D < 20 || beam.Bw < 20 ? Caution.Size : 0)
+        | (beam.As < 0.0005 * beam.Bw * beam.D ? Caution.Bars : 0);
 }

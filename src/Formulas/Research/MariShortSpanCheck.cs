@@ -31,7 +31,7 @@ internal sealed class MariShortSpanCheck()
         var resistance = model.At(run.Optional(Q) ?? v ?? throw Q.Error("is missing. Give the load, or the shear force v_kn."), sheet);
         run.Put(CheckOutput.VRdc, resistance.Value - run.Put(CheckOutput.VRds, model.Stirrups));
         run.Resist(CheckOutput.VRd, resistance, v);
-        run.WarnIf(true, "This is a mean resistance without partial factors, and it grows with the given load: it is no prediction of the failure load.");
+        run.Warn("This is a mean resistance without partial factors, and it grows with the given load: it is no prediction of the failure load.");
         run.WarnIf(beam.HasStirrups, "With stirrups the model overestimates tests, and is unsafe.");
     }
 
