@@ -93,7 +93,7 @@ public class CheckTests
     public void A_table_takes_decimal_commas_mapped_columns_and_shared_inputs()
     {
         using var folder = new TempFolder();
-        var table = folder.Write("members.csv", "Mark;Concrete;Depth;bw_mm;as_mm2;N_kN\nB1;35;0,364;320;1473;400\nB2;35;0,4125;320;1473;0\n");
+        var table = folder.Write("members.csv", "Mark;Concrete;Depth;bw_mm;As [mm²];N (kN)\nB1;35;0,364;320;1473;400\nB2;35;0,4125;320;1473;0\n");
         var result = Tool.Run("check", Unreinforced, "h_mm=412.6", "--file", table, "--map", "fck=Concrete", "--map", "d=Depth:m", "-o", folder.PathOf("out.json"));
 
         Assert.Equal((0, ""), (result.Exit, result.Out));
@@ -124,7 +124,7 @@ public class CheckTests
     [InlineData("N")]
     [InlineData("N (MN)")]
     [InlineData("NEd [kN]")]
-    [InlineData("n kn")]
+    [InlineData("n_mn")]
     public void A_misnamed_column_is_not_passed_over(string header)
     {
         var result = Check($"{Unreinforced} --file -", Members.Replace("n_kn", header));

@@ -30,6 +30,20 @@ public class ExplainTests
     }
 
     [Fact]
+    public void A_trained_model_shows_its_interval_and_the_nearest_tests()
+    {
+        // The first test of data/slender-beams.csv, which failed at 58.3 kN.
+        var json = Explain("--bw 127 --d 203.2 --a 812.8 --as 1013 --fc 59.27 --only rf --json").Out;
+        var sheet = JsonDocument.Parse(json).RootElement[0];
+        double Result(string name) => sheet.GetProperty("results").GetProperty(name).GetDouble();
+        var steps = sheet.GetProperty("steps").EnumerateArray().Select(step => (step.GetProperty("name").GetString(), step.GetProperty("value").GetDouble()));
+
+        Assert.InRange(Result("v_kn"), Result("v_lo_kn") + 1, Result("v_hi_kn") - 1);
+        Assert.Contains(("n", 393), steps);
+        Assert.Contains(("1 (S01)", 58.3), steps);
+    }
+
+    [Fact]
     public void Markdown_says_that_a_reading_is_ours()
     {
         var result = Explain(Beam + "--fc 38 --only tran --format markdown");

@@ -21,7 +21,7 @@ internal sealed class MemberColumns
             Map(entry, inputs);
         foreach (var (column, name) in header.Index().Where(column => !IsRead(column.Index)))
         {
-            var input = inputs.FirstOrDefault(input => input.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            var input = inputs.FirstOrDefault(input => Letters(input.Name) == Letters(name));
             if (input is not null && !mapped.Contains(input.Name) && !bound.TryAdd(input.Name, (column, 1)))
                 throw new InputException($"{source.Path} has two columns named {input.Name}. Remove one.");
         }
@@ -55,15 +55,16 @@ internal sealed class MemberColumns
 
     private static string Stem(CheckInput input) => input.Name[..^input.Unit.Suffix().Length];
 
+    private static string Letters(string text) => string.Concat(text.Replace('²', '2').Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
     private static bool LooksLike(string header, CheckInput input)
     {
-        static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
         var words = header.Split(['_', ' ', '(', '[', '/', ','], StringSplitOptions.RemoveEmptyEntries);
         var stem = Letters(Stem(input));
-        var withoutUnit = Letters(string.Concat(words.Length > 1 && (TableUnit.Find(words[^1]) is not null || header.EndsWith(')') || header.EndsWith(']')
-            || Letters(words[^1]) == Letters(input.Unit.Suffix())) ? words[..^1] : words));
-        return withoutUnit == stem || withoutUnit == stem + "ed" || Letters(header) == Letters(input.Name)
-            || (input.Name.Length > 6 && Spelling.Distance(header, input.Name) == 1);
+        var endsInUnit = words.Length > 1
+            && (header[^1] is ')' or ']' || TableUnit.Find(words[^1]) is not null || Letters(words[^1]) == Letters(input.Unit.Suffix()));
+        var symbol = Letters(string.Concat(endsInUnit ? words[..^1] : words));
+        return symbol == stem || symbol == stem + "ed" || (input.Name.Length > 6 && Spelling.Distance(header, input.Name) == 1);
     }
 
     private static double Factor(CheckInput input, string unit) =>

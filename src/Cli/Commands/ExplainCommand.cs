@@ -18,6 +18,8 @@ internal static class ExplainCommand
           shearlab explain --bw 300 --d 450 --a 1350 --as 2000 --fck 30 --rho-w 0.2 --fyw 500 --basis design --format markdown
         """;
 
+    private const int LongNote = 60;
+
     public static Command Create(Terminal terminal)
     {
         var command = new Command("explain", Description);
@@ -65,9 +67,13 @@ internal static class ExplainCommand
             return format.Render(sheets[0]);
 
         // Among several models, one that cannot apply needs only its line in the summary.
-        var summary = sheets.Select(sheet => new[]
+        string[] notes = [.. sheets.Select(sheet => string.Join(" ", sheet.Notes))];
+        var summary = sheets.Select((sheet, i) => new[]
         {
-            sheet.Id, sheet.Results.Count == 0 ? "" : SheetText.Value(sheet.Results[0]), SheetText.Lower(sheet.Standing), sheet.Notes.Count == 0 ? "" : sheet.Notes[0],
+            sheet.Id,
+            sheet.Results.Count == 0 ? "" : SheetText.Value(sheet.Results[0]),
+            SheetText.Lower(sheet.Standing),
+            i > 0 && notes[i].Length > LongNote && notes[i] == notes[i - 1] ? "as above" : notes[i],
         });
         return string.Join("\n", sheets.Where(sheet => sheet.Results.Count > 0).Select(sheet => format.Render(sheet))
             .Append(format.Table($"Summary, {SheetText.Lower(sheets[0].Basis!)} basis", ["Model", "Capacity", "Standing", "Note"], summary)));

@@ -16,16 +16,17 @@ internal static class ModelSheet
             return formula.Explain(beam, settings);
 
         var capacity = model.Predict(beam, settings);
-        var sheet = BeamSheet.Of(model.Info, beam, settings, BeamDefaults.None, capacity);
+        var serving = (model as ShippedModel)?.For(beam) ?? model;
+        var sheet = BeamSheet.Of(serving.Info, beam, settings, BeamDefaults.None, capacity);
         return capacity.Value is null ? sheet : sheet with
         {
-            Inputs = [.. sheet.Inputs, .. Defaults(model, beam)],
+            Inputs = [.. sheet.Inputs, .. Defaults(serving, beam)],
             Steps = [.. HeldOut(ModelSelection.HeldOutFactor(model, beam)), .. ModelSelection.NearestTests(model, beam, Neighbours).Select(Line)],
         };
     }
 
     private static IEnumerable<SheetLine> Defaults(ICapacityModel model, Beam beam) =>
-        from input in ((model as ShippedModel)?.For(beam) ?? model as TrainedModel)?.Bundle.Manifest.Inputs ?? []
+        from input in (model as TrainedModel)?.Bundle.Manifest.Inputs ?? []
         where input.Column is { } column && column.Of(beam) is null
         let value = input.Reader()(beam)
         where value != 0

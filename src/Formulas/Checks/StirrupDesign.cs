@@ -57,7 +57,7 @@ internal static class StirrupDesign
             run.LeaveSteelOpen();
         var needed = v.Value / Truss.VRds(web with { RhoW = 1 / web.Bw }, cot, null);
         run.Put(Required, sheet.Let("stirrups needed: Asw/s = V/(z·fywd·(cotθ + cotα)·sinα)", needed, Unit.Mm2PerM));
-        run.WarnIf(v > struts, "The struts crush under this shear force, whatever the stirrups.");
+        run.WarnIf(v > struts, "At this angle the struts crush, whatever the stirrups.");
         run.WarnIf(needed < Truss.MinimumRatio(run[Member.Fck], run[Member.Fywk], null) * web.Bw * web.SinAlpha,
             "The stirrups needed are fewer than the minimum; see the check minimum-stirrups.");
     }
