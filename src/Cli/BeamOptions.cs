@@ -4,7 +4,9 @@ using ShearLab.Formulas.Sheets;
 
 namespace ShearLab.Cli;
 
-/// <summary>One flag for each <see cref="BeamColumn"/>, such as <c>--bw</c>, <c>--a-d</c> or <c>--rho-l</c>, in that column's unit.</summary>
+/// <summary>
+/// One flag for each <see cref="BeamColumn"/>, such as <c>--bw</c>, <c>--a-d</c> or <c>--rho-l</c>, in that column's unit.
+/// </summary>
 internal sealed class BeamOptions
 {
     private readonly Option<string>[] options = [.. BeamColumn.All.Select(Create)];

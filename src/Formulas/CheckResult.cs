@@ -17,7 +17,9 @@ public sealed class CheckResult
     /// <summary>Action over resistance; above 1 the member fails. Null without an action, infinite without a resistance.</summary>
     public double? Utilisation => Results.TryGetValue(CheckOutput.Utilisation.Name, out var value) ? value : null;
 
-    /// <summary>Whether the utilisation is at most 1; null without an action, or where steel that the member needs was not checked.</summary>
+    /// <summary>
+    /// Whether the utilisation is at most 1; null without an action, or where steel that the member needs was not checked.
+    /// </summary>
     public bool? Passes { get; }
 
     /// <summary>The mechanism or limit that decides the resistance.</summary>

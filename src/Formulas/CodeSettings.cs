@@ -10,7 +10,9 @@ public enum Basis
     Design,
 }
 
-/// <summary>The basis, and the choices that the codes leave open. <see cref="With"/> sets partial factors and national parameters.</summary>
+/// <summary>
+/// The basis, and the choices that the codes leave open. <see cref="With"/> sets partial factors and national parameters.
+/// </summary>
 public sealed record CodeSettings
 {
     /// <summary>The mean basis, with recommended values.</summary>

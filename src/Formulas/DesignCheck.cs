@@ -1,6 +1,8 @@
 namespace ShearLab.Formulas;
 
-/// <summary>A clause of a design code: actions and a section in, resistances and utilisation out. <see cref="CheckCatalog"/> holds them all.</summary>
+/// <summary>
+/// A clause of a design code: actions and a section in, resistances and utilisation out. <see cref="CheckCatalog"/> holds them all.
+/// </summary>
 public abstract class DesignCheck
 {
     private protected DesignCheck(string id, string title, string source) => (Id, Title, Source) = (id, title, source);

@@ -24,7 +24,11 @@ public abstract class Formula : ICapacityModel
         settings ??= CodeSettings.Mean;
         var sheet = new Sheet();
         var capacity = Evaluate(beam, settings, sheet);
-        return BeamSheet.Of(Info, beam, settings, DefaultsFor(beam, settings), capacity) with { Steps = sheet.Steps, Governing = sheet.Governing };
+        return BeamSheet.Of(Info, beam, settings, DefaultsFor(beam, settings), capacity) with
+        {
+            Steps = sheet.Steps,
+            Governing = sheet.Governing,
+        };
     }
 
     /// <summary>The inputs that this formula needs for a beam, and that the beam leaves to their defaults.</summary>

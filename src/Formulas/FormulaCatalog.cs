@@ -38,5 +38,6 @@ public static class FormulaCatalog
     /// <summary>The formula with this id, such as <c>ec2-2004</c>.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public static Formula Get(string id) =>
-        All.FirstOrDefault(formula => formula.Info.Id == id) ?? throw InputException.Unknown("formula", id, All.Select(formula => formula.Info.Id));
+        All.FirstOrDefault(formula => formula.Info.Id == id)
+            ?? throw InputException.Unknown("formula", id, All.Select(formula => formula.Info.Id));
 }

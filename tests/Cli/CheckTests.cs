@@ -8,7 +8,8 @@ public class CheckTests
     private const string Unreinforced = "ec2-2004/shear-unreinforced";
 
     // Safi's beam of example 4-1, whose resistance is 139.2 kN, and the same beam overloaded.
-    private const string Members = "id,fck_mpa,bw_mm,d_mm,as_mm2,n_kn,h_mm,v_kn\n007,35,320,364,1473,400,412,88.8\n=B2,35,320,364,1473,400,412,-200\n";
+    private const string Members =
+        "id,fck_mpa,bw_mm,d_mm,as_mm2,n_kn,h_mm,v_kn\n007,35,320,364,1473,400,412,88.8\n=B2,35,320,364,1473,400,412,-200\n";
 
     public static TheoryData<int> ReferenceLines => [.. Enumerable.Range(0, Reference.Length)];
 
@@ -93,11 +94,14 @@ public class CheckTests
     public void A_table_takes_decimal_commas_mapped_columns_and_shared_inputs()
     {
         using var folder = new TempFolder();
-        var table = folder.Write("members.csv", "Mark;Concrete;Depth;bw_mm;As [mm²];N (kN)\nB1;35;0,364;320;1473;400\nB2;35;0,4125;320;1473;0\n");
-        var result = Tool.Run("check", Unreinforced, "h_mm=412.6", "--file", table, "--map", "fck=Concrete", "--map", "d=Depth:m", "-o", folder.PathOf("out.json"));
+        var table = folder.Write("members.csv",
+            "Mark;Concrete;Depth;bw_mm;As [mm²];N (kN)\nB1;35;0,364;320;1473;400\nB2;35;0,4125;320;1473;0\n");
+        var result = Tool.Run("check", Unreinforced, "h_mm=412.6", "--file", table, "--map", "fck=Concrete", "--map", "d=Depth:m", "-o",
+            folder.PathOf("out.json"));
 
         Assert.Equal((0, ""), (result.Exit, result.Out));
-        Assert.Equal(139.1, JsonDocument.Parse(File.ReadAllText(folder.PathOf("out.json"))).RootElement[0].GetProperty("v_rd_c_kn").GetDouble(), 0.1);
+        Assert.Equal(139.1,
+            JsonDocument.Parse(File.ReadAllText(folder.PathOf("out.json"))).RootElement[0].GetProperty("v_rd_c_kn").GetDouble(), 0.1);
     }
 
     [Fact]

@@ -36,7 +36,8 @@ public class ExplainTests
         var json = Explain("--bw 127 --d 203.2 --a 812.8 --as 1013 --fc 59.27 --only rf --json").Out;
         var sheet = JsonDocument.Parse(json).RootElement[0];
         double Result(string name) => sheet.GetProperty("results").GetProperty(name).GetDouble();
-        var steps = sheet.GetProperty("steps").EnumerateArray().Select(step => (step.GetProperty("name").GetString(), step.GetProperty("value").GetDouble()));
+        var steps = sheet.GetProperty("steps").EnumerateArray()
+            .Select(step => (step.GetProperty("name").GetString(), step.GetProperty("value").GetDouble()));
 
         Assert.InRange(Result("v_kn"), Result("v_lo_kn") + 1, Result("v_hi_kn") - 1);
         Assert.Contains(("n", 393), steps);
@@ -78,10 +79,12 @@ public class ExplainTests
     public void The_measured_load_changes_no_prediction()
     {
         string[] Predictions(int load) =>
-            Tool.RunWithInput($"v_test_kn,bw_mm,d_mm,a_mm,as_mm2,fc_mpa\n{load},300,450,1100,2025,38\n", "predict", "-").Out.Split('\n')[1].Split(',')[1..];
+            Tool.RunWithInput($"v_test_kn,bw_mm,d_mm,a_mm,as_mm2,fc_mpa\n{load},300,450,1100,2025,38\n", "predict", "-")
+                .Out.Split('\n')[1].Split(',')[1..];
         Assert.True(Predictions(150).Count(cell => cell.Contains('.')) >= 17);
         Assert.Equal(Predictions(150), Predictions(300));
     }
 
-    private static ToolResult Explain(string arguments) => Tool.Run(["explain", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+    private static ToolResult Explain(string arguments) =>
+        Tool.Run(["explain", .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
 }

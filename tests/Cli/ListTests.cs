@@ -19,7 +19,8 @@ public class ListTests
     public void One_topic_can_be_had_as_json()
     {
         var topic = Assert.Single(JsonDocument.Parse(Tool.Run("list", "checks", "--json").Out).RootElement.EnumerateObject());
-        Assert.Equal(CheckCatalog.All.Select(check => check.Id), topic.Value.EnumerateArray().Select(check => check.GetProperty("id").GetString()));
+        Assert.Equal(CheckCatalog.All.Select(check => check.Id),
+            topic.Value.EnumerateArray().Select(check => check.GetProperty("id").GetString()));
     }
 
     [Fact]
@@ -29,9 +30,11 @@ public class ListTests
     [Fact]
     public void The_docs_give_every_formula_with_its_standing_and_every_setting_and_check()
     {
-        var (models, checks) = (File.ReadAllText(Repository.PathOf("docs/models.md")), File.ReadAllText(Repository.PathOf("docs/checks.md")));
+        var (models, checks) = (File.ReadAllText(Repository.PathOf("docs/models.md")),
+            File.ReadAllText(Repository.PathOf("docs/checks.md")));
 
-        Assert.All(FormulaCatalog.All, formula => Assert.Matches($@"\| `{formula.Info.Id}` \|.*\| (?i:{formula.Info.Standing}) \|", models));
+        Assert.All(FormulaCatalog.All,
+            formula => Assert.Matches($@"\| `{formula.Info.Id}` \|.*\| (?i:{formula.Info.Standing}) \|", models));
         Assert.All(CodeSettings.Names, name => Assert.Contains($"`{name}`", models, StringComparison.Ordinal));
         Assert.All(CheckCatalog.All, check => Assert.Contains($"{check.Id.Split('/')[1]}`", checks, StringComparison.Ordinal));
     }

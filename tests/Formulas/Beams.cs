@@ -35,7 +35,8 @@ internal static class Beams
     public static Beam With(string changes = "")
     {
         var texts = Pairs("bw=300 d=450 a_d=3.5 rho_l=1.5 fc=38 " + changes);
-        return Beam.FromColumns(texts.ToDictionary(text => BeamColumn.All.Single(column => column.Field == text.Key).Name, text => Number(text.Value)));
+        return Beam.FromColumns(
+            texts.ToDictionary(text => BeamColumn.All.Single(column => column.Field == text.Key).Name, text => Number(text.Value)));
     }
 
     /// <summary>A later pair replaces an earlier one of the same name.</summary>

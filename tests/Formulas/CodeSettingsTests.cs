@@ -42,7 +42,8 @@ public class CodeSettingsTests
     {
         var settings = CodeSetting.All.Where(setting => setting.IsDesignOnly)
             .Aggregate(CodeSettings.Mean, (current, setting) => current.With(setting.Name, setting.Least == 1 ? "2" : "0.5"));
-        Beams.ForAll(200, beam => Assert.All(FormulaCatalog.All, formula => Assert.Equal(formula.Predict(beam), formula.Predict(beam, settings))));
+        Beams.ForAll(200,
+            beam => Assert.All(FormulaCatalog.All, formula => Assert.Equal(formula.Predict(beam), formula.Predict(beam, settings))));
     }
 
     [Fact]
@@ -63,5 +64,6 @@ public class CodeSettingsTests
     [InlineData("gamma_c", "NaN", "must be a number")]
     [InlineData("mc2010_dg_zero", "maybe", "true or false")]
     public void A_bad_setting_says_what_is_valid(string name, string value, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => CodeSettings.Mean.With(name, value)).Message, StringComparison.Ordinal);
+        Assert.Contains(message, Assert.Throws<InputException>(() => CodeSettings.Mean.With(name, value)).Message,
+            StringComparison.Ordinal);
 }

@@ -19,7 +19,9 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
     {
         if (format == SheetFormat.Markdown)
             throw new InputException("A table of members is written as CSV, TSV, xlsx or JSON. Leave out --format markdown.");
-        var tableFormat = outputPath is not null ? TableWriter.FormatOf(outputPath) : format == SheetFormat.Json ? TableFormat.Json : TableFormat.Csv;
+        var tableFormat = outputPath is not null ? TableWriter.FormatOf(outputPath)
+            : format == SheetFormat.Json ? TableFormat.Json
+            : TableFormat.Csv;
         if (outputPath is not null && source.Content is null && Path.GetFullPath(outputPath) == Path.GetFullPath(source.Path))
             throw new InputException($"--out would overwrite the table {source.Path}. Choose another name.");
 
@@ -48,9 +50,11 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
         if (invalid.Length == 0 || (skipInvalid && invalid.Length < members.Length))
             return;
 
-        var problems = invalid.DistinctBy(member => member.Problem).Take(ProblemsShown).Select(member => $"\n  row {member.Row.Number}: {member.Problem}");
+        var problems = invalid.DistinctBy(member => member.Problem).Take(ProblemsShown)
+            .Select(member => $"\n  row {member.Row.Number}: {member.Problem}");
         var remedy = invalid.Length < members.Length ? "Correct them, or pass --skip-invalid." : "Correct them.";
-        throw new InputException($"{source.Path}: {invalid.Length} of {members.Length} rows cannot be checked. {remedy}{string.Concat(problems)}");
+        throw new InputException(
+            $"{source.Path}: {invalid.Length} of {members.Length} rows cannot be checked. {remedy}{string.Concat(problems)}");
     }
 
     private Member Check(RawRow row, Dictionary<string, string> texts)
@@ -65,7 +69,8 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
         }
     }
 
-    private (List<string> Header, IEnumerable<IReadOnlyList<object?>> Rows) Layout(IReadOnlyList<string> given, MemberColumns columns, Member[] members)
+    private (List<string> Header, IEnumerable<IReadOnlyList<object?>> Rows) Layout(
+        IReadOnlyList<string> given, MemberColumns columns, Member[] members)
     {
         List<string> header = [.. given];
         List<Func<Member, object?>> cells = [.. given.Select((_, i) => Echo(i, columns.IsRead(i)))];
@@ -79,8 +84,10 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
 
         foreach (var (i, check) in checks.Index())
         {
-            foreach (var name in check.Outputs.Select(output => output.Name).Where(name => members.Any(m => m.Results?[i].Results.ContainsKey(name) == true)))
-                Add(Prefix(check) + name, member => member.Results?[i].Results.TryGetValue(name, out var value) == true ? Cell(value) : null);
+            foreach (var name in check.Outputs.Select(output => output.Name)
+                .Where(name => members.Any(m => m.Results?[i].Results.ContainsKey(name) == true)))
+                Add(Prefix(check) + name,
+                    member => member.Results?[i].Results.TryGetValue(name, out var value) == true ? Cell(value) : null);
             Add(Prefix(check) + "governing", member => member.Results?[i].Governing);
         }
 
@@ -99,7 +106,8 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
     private string Prefix(DesignCheck check)
     {
         var code = check.Id.Split('/')[0];
-        return checks.Count == 1 ? "" : checks.Count(other => other.Id.StartsWith(code + "/", StringComparison.Ordinal)) == 1 ? code + "_" : check.Id + "_";
+        var isAloneInCode = checks.Count(other => other.Id.StartsWith(code + "/", StringComparison.Ordinal)) == 1;
+        return checks.Count == 1 ? "" : isAloneInCode ? code + "_" : check.Id + "_";
     }
 
     private void Report(RawTable table, MemberColumns columns, Member[] members)
@@ -108,7 +116,8 @@ internal sealed class CheckTable(IReadOnlyList<DesignCheck> checks, IReadOnlyDic
             terminal.Warn(warning);
         if (columns.Unread.Any())
             terminal.Note($"Columns that are not inputs, copied as they are: {string.Join(", ", columns.Unread)}.");
-        string[] defaults = [.. members.SelectMany(member => member.Results ?? []).SelectMany(result => result.Defaults).Select(input => $"{input.Name} = {input.Default}").Distinct()];
+        string[] defaults = [.. members.SelectMany(member => member.Results ?? []).SelectMany(result => result.Defaults)
+            .Select(input => $"{input.Name} = {input.Default}").Distinct()];
         if (defaults.Length > 0)
             terminal.Note($"Defaults used: {string.Join(", ", defaults)}.");
         if (members.Count(member => member.Problem is not null) is > 0 and var skipped)

@@ -29,7 +29,8 @@ internal sealed class MemberColumns
         // Carrying a misnamed input through as a label would check the member without it.
         foreach (var name in Unread)
         {
-            if (inputs.FirstOrDefault(input => !bound.ContainsKey(input.Name) && !mapped.Contains(input.Name) && LooksLike(name, input)) is { } meant)
+            var open = inputs.Where(input => !bound.ContainsKey(input.Name) && !mapped.Contains(input.Name));
+            if (open.FirstOrDefault(input => LooksLike(name, input)) is { } meant)
             {
                 throw new InputException($"{source.Path}: the column '{name}' looks like the input {meant.Name}. Rename it, or pass "
                     + $"--map \"{meant.Name}={name}\" with :UNIT if its unit differs, or --map {meant.Name}=- if it is something else.");
@@ -49,7 +50,9 @@ internal sealed class MemberColumns
     {
         var texts = shared.ToDictionary();
         foreach (var (name, (column, factor)) in bound.Where(binding => row.Cells[binding.Value.Column] != ""))
-            texts[name] = row.Numbers[column] is { } number ? (number * factor).ToString("R", CultureInfo.InvariantCulture) : row.Cells[column];
+            texts[name] = row.Numbers[column] is { } number
+                ? (number * factor).ToString("R", CultureInfo.InvariantCulture)
+                : row.Cells[column];
         return texts;
     }
 
@@ -69,7 +72,8 @@ internal sealed class MemberColumns
 
     private static double Factor(CheckInput input, string unit) =>
         unit == "" || unit.Equals(input.Unit.Symbol(), StringComparison.OrdinalIgnoreCase) ? 1
-        : TableUnit.Find(unit) is { } from && TableUnit.Find(input.Unit.Suffix()) is { } to && from.Quantity == to.Quantity ? from.Factor / to.Factor
+        : TableUnit.Find(unit) is { } from && TableUnit.Find(input.Unit.Suffix()) is { } to
+            && from.Quantity == to.Quantity ? from.Factor / to.Factor
         : throw input.Error($"cannot be converted from '{unit}'. Give its column in the unit that its name ends in.");
 
     private void Map(string entry, IReadOnlyList<CheckInput> inputs)
@@ -83,7 +87,8 @@ internal sealed class MemberColumns
 
         var split = IndexOf(target) < 0 ? target.LastIndexOf(':') : -1;
         var (name, unit) = split < 0 ? (target, "") : (target[..split], target[(split + 1)..]);
-        bound[input.Name] = (IndexOf(name) is >= 0 and var column ? column : throw InputException.Unknown("column", name, header), Factor(input, unit));
+        var column = IndexOf(name);
+        bound[input.Name] = column >= 0 ? (column, Factor(input, unit)) : throw InputException.Unknown("column", name, header);
     }
 
     private int IndexOf(string name) => header.ToList().FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -24,9 +24,20 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var clause = new Argument<string>("clause") { Description = "The check's id, or several with commas between." };
-        var values = new Argument<string[]>("name=value") { Description = "The inputs. With --file, they fill what the table leaves empty." };
-        var file = new Option<string>("--file") { HelpName = "FILE", Description = "A table with a member in each row and inputs as headers; - is standard input." };
-        var output = new Option<string>("--out", "-o") { HelpName = "FILE", Description = "Where the results of --file go: .csv, .tsv, .xlsx or .json." };
+        var values = new Argument<string[]>("name=value")
+        {
+            Description = "The inputs. With --file, they fill what the table leaves empty.",
+        };
+        var file = new Option<string>("--file")
+        {
+            HelpName = "FILE",
+            Description = "A table with a member in each row and inputs as headers; - is standard input.",
+        };
+        var output = new Option<string>("--out", "-o")
+        {
+            HelpName = "FILE",
+            Description = "Where the results of --file go: .csv, .tsv, .xlsx or .json.",
+        };
         var command = new Command("check", Description) { clause, values, file, output };
         var formatOptions = new FormatOptions(command);
         var tableOptions = new TableOptions();
@@ -43,7 +54,8 @@ internal static class CheckCommand
             if (parsed.GetValue(file) is { } path)
             {
                 var source = tableOptions.Source(parsed, path, terminal);
-                var read = new CheckTable(checks, given, terminal).Run(source, tableOptions.SkipInvalid(parsed), parsed.GetValue(output), format);
+                var read = new CheckTable(checks, given, terminal)
+                    .Run(source, tableOptions.SkipInvalid(parsed), parsed.GetValue(output), format);
                 NoteIdleInputs(checks, given.Keys.Union(read), terminal);
                 return;
             }
@@ -76,10 +88,12 @@ internal static class CheckCommand
 
     private static string SideBySide(CalculationSheet[] sheets, SheetFormat format)
     {
-        var rows = sheets.SelectMany(sheet => sheet.Results).Select(line => line.Name).Distinct().OrderBy(name => name == CheckOutput.Utilisation.Name).Select(name =>
+        var rows = sheets.SelectMany(sheet => sheet.Results).Select(line => line.Name).Distinct()
+            .OrderBy(name => name == CheckOutput.Utilisation.Name).Select(name =>
         {
             var lines = sheets.Select(sheet => sheet.Results.FirstOrDefault(line => line.Name == name)).ToArray();
-            var change = lines is [{ Value: > 0 and < double.PositiveInfinity and var first }, { Value: < double.PositiveInfinity and var second }]
+            var change = lines is [{ Value: > 0 and < double.PositiveInfinity and var first },
+                { Value: < double.PositiveInfinity and var second }]
                 ? $"{100 * (second / first - 1):+0.0;-0.0;0} %"
                 : "";
             return (string[])[name, .. lines.Select(line => line is null ? "" : SheetText.Value(line)), change];

@@ -25,9 +25,21 @@ internal static class ExplainCommand
         var command = new Command("explain", Description);
         var beamOptions = new BeamOptions(command);
         var bars = new Option<string>("--bars") { HelpName = "steel|frp", Description = "What the tension bars are made of." };
-        var extra = new Option<string[]>("--extra") { HelpName = "name=value", Description = "A further column that a trained model uses. Repeatable." };
-        var only = new Option<string[]>("--only") { HelpName = "ID,…", Description = "The models to show; all by default. 'shearlab list' names them." };
-        var folder = new Option<string>("--models") { HelpName = "DIR", Description = "A bundle of trained models, in place of the shipped ones." };
+        var extra = new Option<string[]>("--extra")
+        {
+            HelpName = "name=value",
+            Description = "A further column that a trained model uses. Repeatable.",
+        };
+        var only = new Option<string[]>("--only")
+        {
+            HelpName = "ID,…",
+            Description = "The models to show; all by default. 'shearlab list' names them.",
+        };
+        var folder = new Option<string>("--models")
+        {
+            HelpName = "DIR",
+            Description = "A bundle of trained models, in place of the shipped ones.",
+        };
         foreach (var option in new Option[] { bars, extra, only, folder })
             command.Add(option);
         var codeOptions = new CodeOptions(command);
@@ -50,7 +62,8 @@ internal static class ExplainCommand
     {
         ExtraColumn[] known = [.. models.SelectMany(model => model.Info.ExtraColumns).Distinct()];
         var byKind = texts.ToLookup(text =>
-            (Array.Find(known, column => column.Name == text.Key) ?? throw InputException.Unknown("further column", text.Key, known.Select(c => c.Name)))
+            (Array.Find(known, column => column.Name == text.Key)
+                ?? throw InputException.Unknown("further column", text.Key, known.Select(c => c.Name)))
             .IsCategorical);
         return beam with
         {
@@ -76,6 +89,7 @@ internal static class ExplainCommand
             i > 0 && notes[i].Length > LongNote && notes[i] == notes[i - 1] ? "as above" : notes[i],
         });
         return string.Join("\n", sheets.Where(sheet => sheet.Results.Count > 0).Select(sheet => format.Render(sheet))
-            .Append(format.Table($"Summary, {SheetText.Lower(sheets[0].Basis!)} basis", ["Model", "Capacity", "Standing", "Note"], summary)));
+            .Append(
+                format.Table($"Summary, {SheetText.Lower(sheets[0].Basis!)} basis", ["Model", "Capacity", "Standing", "Note"], summary)));
     }
 }

@@ -31,8 +31,16 @@ internal static class ListCommand
 
     public static Command Create(Terminal terminal)
     {
-        var topic = new Argument<string?>("topic") { Arity = ArgumentArity.ZeroOrOne, Description = "models, checks or settings; all three by default." };
-        var folder = new Option<string>("--models") { HelpName = "DIR", Description = "A bundle of trained models, in place of the shipped ones." };
+        var topic = new Argument<string?>("topic")
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+            Description = "models, checks or settings; all three by default.",
+        };
+        var folder = new Option<string>("--models")
+        {
+            HelpName = "DIR",
+            Description = "A bundle of trained models, in place of the shipped ones.",
+        };
         var command = new Command("list", Description) { topic, folder };
         var formatOptions = new FormatOptions(command);
         command.SetAction(parsed =>
@@ -45,7 +53,8 @@ internal static class ListCommand
                 "settings" => Settings(),
                 _ => throw InputException.Unknown("topic", name, Topics),
             })];
-            terminal.Out.Write(format == SheetFormat.Json ? Json(listings) : string.Join("\n", listings.Select(listing => Render(listing, format))));
+            terminal.Out.Write(format == SheetFormat.Json ? Json(listings)
+                : string.Join("\n", listings.Select(listing => Render(listing, format))));
             if (format == SheetFormat.Text && listings.Any(listing => listing.Header.Contains("Standing")))
                 terminal.Out.Write("\n" + Standings);
         });
@@ -53,18 +62,22 @@ internal static class ListCommand
     }
 
     private static Listing Models(IEnumerable<ICapacityModel> models) => new(
-        "models", "Capacity models, for predict, compare, explain and sweep", ["Id", "Standing", "Bases", "Name", "Source", "Range"], LongColumns: 2,
+        "models", "Capacity models, for predict, compare, explain and sweep",
+            ["Id", "Standing", "Bases", "Name", "Source", "Range"], LongColumns: 2,
         models.Select(model => model.Info).Select(info =>
-            new[] { info.Id, SheetText.Lower(info.Standing), info.HasDesignBasis ? "mean, design" : "mean", info.Name, info.Source, info.Range }));
+            new[] { info.Id, SheetText.Lower(info.Standing), info.HasDesignBasis ? "mean, design" : "mean",
+                info.Name, info.Source, info.Range }));
 
     private static Listing Checks() => new(
         "checks", "Design checks, for check and sweep", ["Id", "Standing", "Name", "Source"], LongColumns: 0,
         CheckCatalog.All.Select(check => new[] { check.Id, SheetText.Lower(check.Standing), check.Title, check.Source }));
 
     private static Listing Settings() => new(
-        "settings", "Code settings, for --set and a pipeline file's codes section", ["Name", "Default", "Valid", "Bases", "Meaning"], LongColumns: 0,
+        "settings", "Code settings, for --set and a pipeline file's codes section",
+            ["Name", "Default", "Valid", "Bases", "Meaning"], LongColumns: 0,
         CodeSetting.All.Select(setting =>
-            new[] { setting.Name, setting.Show(CodeSettings.Mean), setting.Valid, setting.IsDesignOnly ? "design" : "mean, design", setting.Meaning }));
+            new[] { setting.Name, setting.Show(CodeSettings.Mean), setting.Valid,
+                setting.IsDesignOnly ? "design" : "mean, design", setting.Meaning }));
 
     private static string Render(Listing listing, SheetFormat format)
     {
@@ -74,7 +87,8 @@ internal static class ListCommand
         var first = listing.Header.Length - listing.LongColumns;
         string[] indent = [.. Enumerable.Repeat("", first - 1)];
         return format.Table(listing.Title, listing.Header[..first], listing.Rows.SelectMany(row =>
-            listing.Header.Zip(row).Skip(first).Select(cell => (string[])[.. indent, $"{cell.First}: {cell.Second}"]).Prepend(row[..first])));
+            listing.Header.Zip(row).Skip(first).Select(cell => (string[])[.. indent, $"{cell.First}: {cell.Second}"])
+                .Prepend(row[..first])));
     }
 
     private static string Json(Listing[] listings) => SheetJson.Render(writer =>

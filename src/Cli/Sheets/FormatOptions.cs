@@ -14,7 +14,8 @@ internal enum SheetFormat
 /// <summary>The flags <c>--format</c> and <c>--json</c>.</summary>
 internal sealed class FormatOptions
 {
-    private readonly Option<string> format = new("--format") { HelpName = "text|markdown|json", Description = "The form of the output; text by default." };
+    private readonly Option<string> format =
+        new("--format") { HelpName = "text|markdown|json", Description = "The form of the output; text by default." };
     private readonly Option<bool> json = new("--json") { Description = "Short for --format json." };
 
     public FormatOptions(Command command)
@@ -44,5 +45,7 @@ internal static class SheetFormatExtensions
 
     /// <summary>A titled table, as text or Markdown.</summary>
     public static string Table(this SheetFormat format, string title, string[] header, IEnumerable<string[]> rows) =>
-        format == SheetFormat.Markdown ? $"## {title}\n\n{TextTable.Markdown(header, rows)}" : $"{title}\n{TextTable.Plain(rows.Prepend(header))}";
+        format == SheetFormat.Markdown
+            ? $"## {title}\n\n{TextTable.Markdown(header, rows)}"
+            : $"{title}\n{TextTable.Plain(rows.Prepend(header))}";
 }

@@ -21,7 +21,8 @@ internal static class ModelSheet
         return capacity.Value is null ? sheet : sheet with
         {
             Inputs = [.. sheet.Inputs, .. Defaults(serving, beam)],
-            Steps = [.. HeldOut(ModelSelection.HeldOutFactor(model, beam)), .. ModelSelection.NearestTests(model, beam, Neighbours).Select(Line)],
+            Steps = [.. HeldOut(ModelSelection.HeldOutFactor(model, beam)),
+                .. ModelSelection.NearestTests(model, beam, Neighbours).Select(Line)],
         };
     }
 
@@ -30,7 +31,14 @@ internal static class ModelSheet
         where input.Column is { } column && column.Of(beam) is null
         let value = input.Reader()(beam)
         where value != 0
-        select new SheetLine { Name = input.Name, Meaning = input.Column!.Meaning, Value = value, Unit = input.Column.Unit, IsDefault = true };
+        select new SheetLine
+        {
+            Name = input.Name,
+            Meaning = input.Column!.Meaning,
+            Value = value,
+            Unit = input.Column.Unit,
+            IsDefault = true,
+        };
 
     private static SheetLine[] HeldOut(ModelFactor? factor)
     {
@@ -47,7 +55,8 @@ internal static class ModelSheet
     {
         Clause = "Measured shear in the nearest training tests",
         Name = test.Series is null ? test.Id : $"{test.Id} ({test.Series})",
-        Meaning = string.Join(", ", test.Inputs.Where(input => input.Value != 0).Select(input => $"{input.Key} {Numbers.Show(input.Value)}")),
+        Meaning = string.Join(", ",
+            test.Inputs.Where(input => input.Value != 0).Select(input => $"{input.Key} {Numbers.Show(input.Value)}")),
         Value = test.VTestKn,
         Unit = "kN",
     };

@@ -31,7 +31,8 @@ internal sealed class Aci2019Model() : Formula(
             : sheet.Let("shear stress, (c): vc = 0.66·λs·ρ^⅓·√f′c", ShearAci.LambdaS(beam.D, sheet) * bars * root, Unit.MPa);
         var axial = sheet.AtMost("share of the axial force: σn = N/(6·Ac) ≤ 0.05·f′c", sigma / 6, 0.05 * fc, Unit.MPa);
         var area = beam.Bw * beam.D;
-        var vc = sheet.Within("concrete: Vc = (vc + σn)·bw·d, from 0 to 0.42·√f′c·bw·d", (stress + axial) * area, 0, 0.42 * root * area, Unit.Kn);
+        var vc = sheet.Within("concrete: Vc = (vc + σn)·bw·d, from 0 to 0.42·√f′c·bw·d",
+            (stress + axial) * area, 0, 0.42 * root * area, Unit.Kn);
         return ShearAci.Capacity(given, fc, Resistance.Concrete(vc));
     }
 }

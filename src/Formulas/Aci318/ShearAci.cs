@@ -4,10 +4,12 @@ namespace ShearLab.Formulas.Aci318;
 internal static class ShearAci
 {
     /// <summary>22.5.3.1.</summary>
-    public static double RootStrength(double fc, Sheet? sheet) => sheet.AtMost("root of the strength, up to 8.3: √f′c", Sqrt(fc), 8.3, Unit.MPa);
+    public static double RootStrength(double fc, Sheet? sheet) =>
+        sheet.AtMost("root of the strength, up to 8.3: √f′c", Sqrt(fc), 8.3, Unit.MPa);
 
     /// <summary>Size factor of ACI 318-19, 22.5.5.1.3.</summary>
-    public static double LambdaS(double d, Sheet? sheet) => sheet.AtMost("size factor: λs = √(2/(1 + 0.004d)) ≤ 1", Sqrt(2 / (1 + 0.004 * d)), 1);
+    public static double LambdaS(double d, Sheet? sheet) =>
+        sheet.AtMost("size factor: λs = √(2/(1 + 0.004d)) ≤ 1", Sqrt(2 / (1 + 0.004 * d)), 1);
 
     /// <summary>Table 20.2.2.4(a).</summary>
     public static double Fyt(double fyw, Sheet? sheet) => sheet.AtMost("strength of the stirrups: fyt = fyw ≤ 420", fyw, 420, Unit.MPa);
@@ -17,7 +19,9 @@ internal static class ShearAci
         sheet.Let("minimum stirrup ratio: ρw,min = max(0.062·√f′c, 0.35)/fyt", Max(0.062 * Sqrt(fc), 0.35) / fyt, Unit.Percent);
 
     public static Caution MinimumCaution(in BeamCase given) =>
-        given.Beam.HasStirrups && given.Beam.RhoW < MinimumRatio(given.SpecifiedStrength(), Fyt(given.Fyw, null), null) ? Caution.FewStirrups : 0;
+        given.Beam.HasStirrups && given.Beam.RhoW < MinimumRatio(given.SpecifiedStrength(), Fyt(given.Fyw, null), null)
+            ? Caution.FewStirrups
+            : 0;
 
     /// <summary>φ·(Vc + Vs), with the stirrups' share from 22.5.8.5.3 and its limit from 22.5.1.2.</summary>
     public static Resistance Capacity(in BeamCase given, double fc, Resistance concrete)
@@ -29,7 +33,8 @@ internal static class ShearAci
 
         sheet?.Begin("Stirrups, 22.5.1.2");
         double area = beam.Bw * beam.D, most = 0.66 * Sqrt(fc) * area;
-        var vs = sheet.AtMost("stirrups: Vs = ρw·fyt·bw·d ≤ 0.66·√f′c·bw·d, with no cap on √f′c", beam.RhoW * Fyt(given.Fyw, sheet) * area, most, Unit.Kn);
+        var vs = sheet.AtMost("stirrups: Vs = ρw·fyt·bw·d ≤ 0.66·√f′c·bw·d, with no cap on √f′c",
+            beam.RhoW * Fyt(given.Fyw, sheet) * area, most, Unit.Kn);
         var total = sheet.Let("capacity: VR = φ·(Vc + Vs)", phi * (concrete.Value + vs), Unit.Kn);
         return vs < most ? Resistance.ConcreteAndStirrups(total) : Resistance.Crushing(total);
     }

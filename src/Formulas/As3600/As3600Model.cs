@@ -58,8 +58,10 @@ internal sealed class As3600Model() : Formula(
             sheet?.Begin("Stirrups and web crushing, 8.2.5 and 8.2.3.3");
             var cot = CompressionField.CotTheta(epsilonX, sheet);
             var sum = Phi * (concrete + Field.Stirrups(cot, sheet));
-            var struts = sheet.Let("struts: Vmax = 0.9·0.55·f′c·bw·z·cotθ/(1 + cot²θ)", Truss.VRdMax(Field.Web, 0.9 * 0.55 * Field.Fc, cot, null), Unit.Kn);
-            return sheet.Smaller("capacity: VR = min(φ·(Vc + Vs), φu·Vmax)", Resistance.ConcreteAndStirrups(sum), Resistance.Crushing(PhiCrushing * struts));
+            var struts = sheet.Let("struts: Vmax = 0.9·0.55·f′c·bw·z·cotθ/(1 + cot²θ)",
+                Truss.VRdMax(Field.Web, 0.9 * 0.55 * Field.Fc, cot, null), Unit.Kn);
+            return sheet.Smaller("capacity: VR = min(φ·(Vc + Vs), φu·Vmax)",
+                Resistance.ConcreteAndStirrups(sum), Resistance.Crushing(PhiCrushing * struts));
         }
     }
 }

@@ -47,7 +47,8 @@ internal sealed record CheckInput(string Name, string Meaning)
 
     public static CheckInput Choice(string name, string meaning, params string[] choices) => new(name, meaning) { Choices = choices };
 
-    public static CheckInput Switch(string name, string meaning, bool isOn = false) => Choice(name, meaning, "true", "false").Or(isOn ? "true" : "false");
+    public static CheckInput Switch(string name, string meaning, bool isOn = false) =>
+        Choice(name, meaning, "true", "false").Or(isOn ? "true" : "false");
 
     public static CheckInput Action(string name, string meaning) => new CheckInput(name, meaning).Signed() with { CountsBySize = true };
 
@@ -78,10 +79,11 @@ internal sealed record CheckInput(string Name, string Meaning)
         if (Choices is not null)
         {
             // Spreadsheets write TRUE for true, and may write 2.0 for level 2.
-            var word = char.IsAsciiDigit(text[0]) && text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text.Replace(' ', '-').Replace('_', '-');
-            return Choices.Index().FirstOrDefault(choice => choice.Item.Equals(word, StringComparison.OrdinalIgnoreCase)) is { Item: not null } found
-                ? found.Index
-                : throw Error($"must be {Valid}, not '{text}'.");
+            var word = char.IsAsciiDigit(text[0]) && text.Contains('.')
+                ? text.TrimEnd('0').TrimEnd('.')
+                : text.Replace(' ', '-').Replace('_', '-');
+            var (index, found) = Choices.Index().FirstOrDefault(choice => choice.Item.Equals(word, StringComparison.OrdinalIgnoreCase));
+            return found is not null ? index : throw Error($"must be {Valid}, not '{text}'.");
         }
 
         var value = Numbers.Parse(Name, text);

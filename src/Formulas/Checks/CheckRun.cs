@@ -73,7 +73,8 @@ internal sealed class CheckRun(DesignCheck check, CheckValues given, Sheet? shee
     }
 
     /// <summary>Says that steel which the member needs was not checked, so that it can fail but not pass.</summary>
-    public void LeaveSteelOpen(string message = "No steel was given, so the utilisation is that of the struts alone. Provide the required steel.")
+    public void LeaveSteelOpen(
+        string message = "No steel was given, so the utilisation is that of the struts alone. Provide the required steel.")
     {
         isSteelOpen = true;
         Warn(message);

@@ -12,5 +12,6 @@ internal static class ConcreteValues
 
     public static IReadOnlyList<CheckOutput> Outputs { get; } = [Fcd, Fcm, Fctm, Fctk, Fctd, Ecm];
 
-    public static double MeanStrength(CheckRun run, double fck, Sheet? sheet) => run.Put(Fcm, sheet.Let("mean strength: fc = fck + 8", fck + 8, Unit.MPa));
+    public static double MeanStrength(CheckRun run, double fck, Sheet? sheet) =>
+        run.Put(Fcm, sheet.Let("mean strength: fc = fck + 8", fck + 8, Unit.MPa));
 }

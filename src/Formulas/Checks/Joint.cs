@@ -3,12 +3,15 @@ namespace ShearLab.Formulas.Checks;
 /// <summary>What the three codes' checks of an interface between concretes share.</summary>
 internal static class Joint
 {
-    public static readonly CheckInput SigmaN = new CheckInput("sigma_n_mpa", "least stress across the interface, compression positive").Signed().Or("0");
+    public static readonly CheckInput SigmaN =
+        new CheckInput("sigma_n_mpa", "least stress across the interface, compression positive").Signed().Or("0");
     public static readonly CheckInput Rho = new CheckInput("rho_pct", "ratio of the bars that cross the interface").Between(0, 20).Or("0");
     public static readonly CheckInput Mu = Coefficient("mu", "friction coefficient");
 
-    private static readonly CheckInput Beta = new CheckInput("beta", "share of the chord's force in the new concrete").Between(0, 1).Or("1");
-    private static readonly CheckInput Bi = new CheckInput("bi_mm", "width of the interface").Optional("needed with v_kn, unless ai_mm2 is given");
+    private static readonly CheckInput Beta =
+        new CheckInput("beta", "share of the chord's force in the new concrete").Between(0, 1).Or("1");
+    private static readonly CheckInput Bi =
+        new CheckInput("bi_mm", "width of the interface").Optional("needed with v_kn, unless ai_mm2 is given");
     private static readonly CheckInput Ai = new CheckInput("ai_mm2", "area of the interface, where v_kn acts along it").Optional();
 
     public static IReadOnlyList<CheckInput> ActionInputs { get; } =
@@ -19,10 +22,12 @@ internal static class Joint
     public static CheckInput Surface(params string[] classes) =>
         CheckInput.Choice("surface", "roughness of the interface", classes).Optional("needed unless the coefficients are given");
 
-    public static CheckInput Coefficient(string name, string meaning) => new CheckInput(name, meaning).Between(0, 2).Optional("from surface");
+    public static CheckInput Coefficient(string name, string meaning) =>
+        new CheckInput(name, meaning).Between(0, 2).Optional("from surface");
 
     /// <summary>A coefficient as given, or else the preset for the class of surface.</summary>
-    public static double Preset(this CheckRun run, CheckInput coefficient, CheckInput surface, string label, ReadOnlySpan<double> presets, Sheet? sheet) =>
+    public static double Preset(
+        this CheckRun run, CheckInput coefficient, CheckInput surface, string label, ReadOnlySpan<double> presets, Sheet? sheet) =>
         run.Optional(coefficient) ?? sheet.Let(label, presets[run.Index(surface)]);
 
     /// <summary>Both Eurocodes drop the cohesion of an interface in tension.</summary>

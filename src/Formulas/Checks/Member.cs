@@ -12,11 +12,13 @@ internal static class Member
     public static readonly CheckInput Ac = new CheckInput("ac_mm2", "area of the section").Optional("bw_mm·h_mm; needed with n_kn");
     public static readonly CheckInput As = new("as_mm2", "area of the anchored tension bars");
     public static readonly CheckInput Dg = new CheckInput("dg_mm", "largest aggregate").Between(0, 150).Or("16");
-    public static readonly CheckInput Fyk = new CheckInput("fyk_mpa", "characteristic strength of the bars") { Usual = (200, 900) }.Or("500");
+    public static readonly CheckInput Fyk =
+        new CheckInput("fyk_mpa", "characteristic strength of the bars") { Usual = (200, 900) }.Or("500");
     public static readonly CheckInput Es = new CheckInput("es_mpa", "modulus of the steel") { Usual = (150_000, 250_000) }.Or("200000");
     public static readonly CheckInput Asw = new("asw_mm2", "area of one stirrup's legs");
     public static readonly CheckInput S = new("s_mm", "stirrup spacing");
-    public static readonly CheckInput Fywk = new CheckInput("fywk_mpa", "characteristic strength of the shear steel") { Usual = (200, 900) }.Or("500");
+    public static readonly CheckInput Fywk =
+        new CheckInput("fywk_mpa", "characteristic strength of the shear steel") { Usual = (200, 900) }.Or("500");
     public static readonly CheckInput Alpha = new CheckInput("alpha_deg", "angle of the shear steel").Between(45, 90).Or("90");
     public static readonly CheckInput V = CheckInput.Action("v_kn", "shear force").Optional();
     public static readonly CheckInput M = CheckInput.Action("m_knm", "bending moment").Optional();
@@ -60,7 +62,8 @@ internal static class Member
         double bw = run[Bw], alpha = run[Alpha];
         var rhoW = run.Has(Asw) || run.Has(S) ? sheet.Let("stirrup ratio: ρw = Asw/(bw·s)", run[Asw] / (bw * run[S]), Unit.Percent) : 0;
         var web = new Web(bw, run.LeverArm(sheet), rhoW, fywd, alpha < 89.999999 * Units.Degree ? 1 / Tan(alpha) : 0, Sin(alpha));
-        run.WarnIf(rhoW > 0 && rhoW / web.SinAlpha < Truss.MinimumRatio(run[Fck], run[Fywk], null), "The stirrups are below the minimum ratio 0.08·√fck/fywk.");
+        run.WarnIf(rhoW > 0 && rhoW / web.SinAlpha < Truss.MinimumRatio(run[Fck], run[Fywk], null),
+            "The stirrups are below the minimum ratio 0.08·√fck/fywk.");
         return web;
     }
 }

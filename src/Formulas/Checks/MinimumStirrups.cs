@@ -10,7 +10,8 @@ internal static class MinimumStirrups
 
     public static IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Member.Fck, Member.Fywk, Member.Bw.Optional("needed for Asw/s"), Member.Asw.Optional(), Member.S.Optional("needed with asw_mm2"), Member.Alpha, Factor,
+        Member.Fck, Member.Fywk, Member.Bw.Optional("needed for Asw/s"), Member.Asw.Optional(),
+        Member.S.Optional("needed with asw_mm2"), Member.Alpha, Factor,
     ];
 
     public static IReadOnlyList<CheckOutput> Outputs { get; } = [LeastRatio, LeastArea, Ratio, CheckOutput.Utilisation];

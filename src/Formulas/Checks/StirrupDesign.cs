@@ -7,13 +7,15 @@ internal static class StirrupDesign
 
     public static IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Member.Fck, Member.Bw, Member.DForZ, Member.Z, Member.Asw.Optional("with s_mm; else only the need is given"), Member.S.Optional("needed with asw_mm2"),
-        Member.Fywk, Member.Alpha, StrutAngle.Theta, StrutAngle.Cot, Member.V, Member.N, Member.Ac, Member.H, Member.GammaC, Member.GammaS,
+        Member.Fck, Member.Bw, Member.DForZ, Member.Z, Member.Asw.Optional("with s_mm; else only the need is given"),
+        Member.S.Optional("needed with asw_mm2"), Member.Fywk, Member.Alpha, StrutAngle.Theta, StrutAngle.Cot, Member.V, Member.N,
+        Member.Ac, Member.H, Member.GammaC, Member.GammaS,
     ];
 
     public static IReadOnlyList<CheckOutput> Outputs { get; } =
     [
-        CheckOutput.VRd, CheckOutput.VRds, CheckOutput.VRdMax, CheckOutput.TauRd, CheckOutput.Theta, CheckOutput.CotTheta, Required, CheckOutput.Utilisation,
+        CheckOutput.VRd, CheckOutput.VRds, CheckOutput.VRdMax, CheckOutput.TauRd, CheckOutput.Theta, CheckOutput.CotTheta, Required,
+        CheckOutput.Utilisation,
     ];
 
     public static void Check(CheckRun run, Web web, StrutStrength strength, double cotMax, Sheet? sheet)

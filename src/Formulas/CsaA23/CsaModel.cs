@@ -31,7 +31,9 @@ internal sealed class CsaModel() : Formula(
         var phiS = beam.HasStirrups ? given.Factor("resistance factor for steel, recalled: φs", given.Settings.CsaPhiS) : 0;
 
         sheet?.Begin("General method, 11.3.6.4");
-        var spacing = hasMinimum ? sheet.Let("crack spacing: sze", 300, Unit.Mm, "300 with minimum stirrups") : Sze(field.Web.Z, given.Dg, field.Fc, sheet);
+        var spacing = hasMinimum
+            ? sheet.Let("crack spacing: sze", 300, Unit.Mm, "300 with minimum stirrups")
+            : Sze(field.Web.Z, given.Dg, field.Fc, sheet);
         var curve = new Curve(field, spacing, phiC, phiS);
         if (beam.HasStirrups)
             return Equilibrium.Solve(curve, sheet);
@@ -43,7 +45,8 @@ internal sealed class CsaModel() : Formula(
     private static double Sze(double dv, double dg, double fc, Sheet? sheet)
     {
         if (fc > 60)
-            dg = sheet.Let("aggregate size that counts: dg = dg·(70 − f′c)/10 ≥ 0", dg * Max(70 - fc, 0) / 10, Unit.Mm, "falls to 0 from 60 to 70 MPa");
+            dg = sheet.Let("aggregate size that counts: dg = dg·(70 − f′c)/10 ≥ 0",
+                dg * Max(70 - fc, 0) / 10, Unit.Mm, "falls to 0 from 60 to 70 MPa");
         return sheet.AtLeast("crack spacing: sze = 35z/(15 + dg) ≥ 0.85z", 35 * dv / (15 + dg), 0.85 * dv, Unit.Mm);
     }
 
@@ -62,7 +65,8 @@ internal sealed class CsaModel() : Formula(
             sheet?.Begin("Stirrups and web crushing, 11.3.5 and 11.3.3");
             var sum = concrete + PhiS * Field.Stirrups(CompressionField.CotTheta(epsilonX, sheet), sheet);
             var struts = sheet.Let("struts: Vmax = 0.25·φc·f′c·bw·z", 0.25 * PhiC * Field.Fc * Field.Web.Bw * Field.Web.Z, Unit.Kn);
-            return sheet.Smaller("capacity: VR = min(φc·Vc + φs·Vs, Vmax)", Resistance.ConcreteAndStirrups(sum), Resistance.Crushing(struts));
+            return sheet.Smaller("capacity: VR = min(φc·Vc + φs·Vs, Vmax)",
+                Resistance.ConcreteAndStirrups(sum), Resistance.Crushing(struts));
         }
     }
 }

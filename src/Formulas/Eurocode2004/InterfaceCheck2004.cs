@@ -1,12 +1,15 @@
 namespace ShearLab.Formulas.Eurocode2004;
 
-internal sealed class InterfaceCheck2004() : DesignCheck("ec2-2004/interface", "Shear at an interface between concretes", "EN 1992-1-1:2004, 6.2.5")
+internal sealed class InterfaceCheck2004()
+    : DesignCheck("ec2-2004/interface", "Shear at an interface between concretes", "EN 1992-1-1:2004, 6.2.5")
 {
     private static readonly CheckInput Surface = Joint.Surface("very-smooth", "smooth", "rough", "indented");
     private static readonly CheckInput C = Joint.Coefficient("c", "cohesion coefficient");
-    private static readonly CheckInput Alpha = Member.Alpha.Between(45, 135) with { Meaning = "angle of the bars; above 90 only for lattice girders" };
+    private static readonly CheckInput Alpha =
+        Member.Alpha.Between(45, 135) with { Meaning = "angle of the bars; above 90 only for lattice girders" };
     private static readonly CheckInput Lattice = CheckInput.Switch("lattice_girder", "the bars are diagonals of a lattice girder");
-    private static readonly CheckInput Cracked = CheckInput.Switch("cracked_joint", "a grouted joint that may crack: no cohesion unless indented");
+    private static readonly CheckInput Cracked =
+        CheckInput.Switch("cracked_joint", "a grouted joint that may crack: no cohesion unless indented");
     private static readonly CheckInput Fatigue = CheckInput.Switch("fatigue", "fatigue or dynamic loads: half the cohesion");
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
@@ -19,7 +22,8 @@ internal sealed class InterfaceCheck2004() : DesignCheck("ec2-2004/interface", "
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {
-        double fcd = MaterialsCheck2004.Fcd(run, sheet), fctd = MaterialsCheck2004.Fctd(run, sheet), sigmaN = run[Joint.SigmaN], rho = run[Joint.Rho];
+        double fcd = MaterialsCheck2004.Fcd(run, sheet), fctd = MaterialsCheck2004.Fctd(run, sheet),
+            sigmaN = run[Joint.SigmaN], rho = run[Joint.Rho];
         if (run.Has(Alpha) && run[Alpha] > 90.000001 * Units.Degree && !run.IsOn(Lattice))
             throw Alpha.Error("must be from 45 to 90, or up to 135 with lattice_girder=true.");
         run.WarnIf(sigmaN > 0.6 * fcd, "The stress across the interface is above the clause's limit of 0.6·fcd.");

@@ -5,13 +5,15 @@ internal sealed class MaterialsCheck2004() : DesignCheck("ec2-2004/materials", "
     public const int HighestClass = 90;
 
     public static readonly CheckInput AlphaCc = CheckInput.Setting("alpha_cc", "factor for long-term effects in compression");
-    public static readonly CheckInput AlphaCt = new CheckInput("alpha_ct", "factor for long-term effects in tension").Between(0.5, 1).Or("1");
+    public static readonly CheckInput AlphaCt =
+        new CheckInput("alpha_ct", "factor for long-term effects in tension").Between(0.5, 1).Or("1");
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } = [Member.Fck, Member.GammaC, AlphaCc, AlphaCt];
 
     internal override IReadOnlyList<CheckOutput> Outputs => ConcreteValues.Outputs;
 
-    public static double Fcd(CheckRun run, Sheet? sheet) => Materials2004.Fcd(run.Strength(HighestClass), run[AlphaCc], run[Member.GammaC], sheet);
+    public static double Fcd(CheckRun run, Sheet? sheet) =>
+        Materials2004.Fcd(run.Strength(HighestClass), run[AlphaCc], run[Member.GammaC], sheet);
 
     public static double Fctd(CheckRun run, Sheet? sheet) =>
         Materials2004.Fctd(Materials2004.Fctk(Materials2004.Fctm(run[Member.Fck], sheet), sheet), run[AlphaCt], run[Member.GammaC], sheet);

@@ -13,7 +13,8 @@ internal static class Shear2004
     public static double SizeFactor(double d, Sheet? sheet) => sheet.AtMost("size factor: k = 1 + √(200/d) ≤ 2", 1 + Sqrt(200 / d), 2);
 
     /// <summary>Resistance without stirrups, (6.2.a) and (6.2.b), under an axial stress <paramref name="sigma"/>.</summary>
-    public static Resistance VRdc(double bw, double d, double area, double fck, double fcd, double sigma, in ConcreteParameters national, Sheet? sheet)
+    public static Resistance VRdc(
+        double bw, double d, double area, double fck, double fcd, double sigma, in ConcreteParameters national, Sheet? sheet)
     {
         var k = SizeFactor(d, sheet);
         var rho = sheet.AtMost("ratio of tension bars: ρl = As/(bw·d) ≤ 2 %", area / (bw * d), 0.02, Unit.Percent);
@@ -57,7 +58,8 @@ internal static class Shear2004
         <= 0 => sheet.Let("factor for axial compression: αcw", 1),
         <= 0.25 and var share => sheet.Let("factor for axial compression: αcw = 1 + σ/fcd", 1 + share, limit: "σ up to 0.25·fcd"),
         <= 0.5 => sheet.Let("factor for axial compression: αcw", 1.25, limit: "σ from 0.25·fcd to 0.5·fcd"),
-        var share => sheet.Let("factor for axial compression: αcw = 2.5·(1 − σ/fcd) ≥ 0", Max(2.5 * (1 - share), 0), limit: "σ above 0.5·fcd"),
+        var share =>
+            sheet.Let("factor for axial compression: αcw = 2.5·(1 − σ/fcd) ≥ 0", Max(2.5 * (1 - share), 0), limit: "σ above 0.5·fcd"),
     };
 
     /// <summary>The strength of the struts in (6.9) and (6.14).</summary>

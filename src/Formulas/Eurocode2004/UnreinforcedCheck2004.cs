@@ -1,8 +1,10 @@
 namespace ShearLab.Formulas.Eurocode2004;
 
-internal sealed class UnreinforcedCheck2004() : DesignCheck("ec2-2004/shear-unreinforced", "Shear without shear reinforcement", "EN 1992-1-1:2004, 6.2.2")
+internal sealed class UnreinforcedCheck2004()
+    : DesignCheck("ec2-2004/shear-unreinforced", "Shear without shear reinforcement", "EN 1992-1-1:2004, 6.2.2")
 {
-    private static readonly CheckInput Av = new CheckInput("av_mm", "clear distance from the support to the load that causes the shear").FromZero().Optional("2d or more");
+    private static readonly CheckInput Av =
+        new CheckInput("av_mm", "clear distance from the support to the load that causes the shear").FromZero().Optional("2d or more");
     private static readonly CheckInput CRdc = CheckInput.Setting("c_rd_c", "CRd,c times γc");
     private static readonly CheckInput K1 = CheckInput.Setting("k1", "factor on axial stress");
     private static readonly CheckInput VMinFactor = CheckInput.Setting("v_min_factor", "factor in vmin");
@@ -15,11 +17,13 @@ internal sealed class UnreinforcedCheck2004() : DesignCheck("ec2-2004/shear-unre
         Member.GammaC, MaterialsCheck2004.AlphaCc, CRdc, K1, VMinFactor,
     ];
 
-    internal override IReadOnlyList<CheckOutput> Outputs { get; } = [CheckOutput.VRd, CheckOutput.VRdc, CheckOutput.VRdMax, CheckOutput.Utilisation];
+    internal override IReadOnlyList<CheckOutput> Outputs { get; } =
+        [CheckOutput.VRd, CheckOutput.VRdc, CheckOutput.VRdMax, CheckOutput.Utilisation];
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {
-        double fck = run[Member.Fck], bw = run[Member.Bw], d = run[Member.D], fcd = MaterialsCheck2004.Fcd(run, sheet), sigma = run.AxialStress(sheet);
+        double fck = run[Member.Fck], bw = run[Member.Bw], d = run[Member.D], fcd = MaterialsCheck2004.Fcd(run, sheet),
+            sigma = run.AxialStress(sheet);
         run.WarnIf(sigma > fcd, "The axial stress exceeds fcd.");
 
         sheet?.Begin(Shear2004.WithoutStirrups);

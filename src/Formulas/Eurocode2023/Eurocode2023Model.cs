@@ -38,10 +38,12 @@ internal sealed class Eurocode2023Model() : Formula(
         sheet?.Begin(Shear2023.WithStirrups);
         var fcd = Materials2023.Fcd(fck, given.Factor("factor for sustained load: ktc", given.Settings.Ktc), given.GammaC(), sheet);
         var isChordShallow = beam.N > 0
-            && sheet.Let("compression chord, our estimate: x = (As·fyd + N)/(0.8·bw·fcd)", (beam.As * fyd + beam.N) / (0.8 * beam.Bw * fcd), Unit.Mm)
+            && sheet.Let("compression chord, our estimate: x = (As·fyd + N)/(0.8·bw·fcd)",
+                (beam.As * fyd + beam.N) / (0.8 * beam.Bw * fcd), Unit.Mm)
             < 0.25 * beam.D;
         var web = new Web(beam.Bw, z, beam.RhoW, given.Fywd());
-        var truss = new TrussCurve(web, Shear2023.StrutStrength(Shear2023.PlainNu, fcd, sheet), beam.N, beam.N > 0 ? given.AxialStress() : 0, isChordShallow);
+        var truss = new TrussCurve(web, Shear2023.StrutStrength(Shear2023.PlainNu, fcd, sheet), beam.N,
+            beam.N > 0 ? given.AxialStress() : 0, isChordShallow);
         return beam.N < 0 ? Equilibrium.Solve(truss, sheet) : truss.At(0, sheet);
     }
 

@@ -1,10 +1,12 @@
 namespace ShearLab.Formulas.Eurocode2023;
 
-internal sealed class InterfaceCheck2023() : DesignCheck("ec2-2023/interface", "Shear at an interface between concretes", "EN 1992-1-1:2023, 8.2.6")
+internal sealed class InterfaceCheck2023()
+    : DesignCheck("ec2-2023/interface", "Shear at an interface between concretes", "EN 1992-1-1:2023, 8.2.6")
 {
     // "indented" is the 2004 edition's word for keyed, so that one input serves both editions.
     private static readonly CheckInput Surface = Joint.Surface("very-smooth", "smooth", "rough", "very-rough", "keyed", "indented");
-    private static readonly CheckInput Alpha = Member.Alpha.Between(35, 135) with { Meaning = "angle of the bars; up to 90 on a very smooth surface" };
+    private static readonly CheckInput Alpha =
+        Member.Alpha.Between(35, 135) with { Meaning = "angle of the bars; up to 90 on a very smooth surface" };
     private static readonly CheckInput Anchored = CheckInput.Switch("anchored", "the bars are anchored well enough to yield", isOn: true);
     private static readonly CheckInput Cv1 = Joint.Coefficient("cv1", "cohesion coefficient with anchored bars or none");
     private static readonly CheckInput Cv2 = Joint.Coefficient("cv2", "cohesion coefficient with other bars");
@@ -15,8 +17,8 @@ internal sealed class InterfaceCheck2023() : DesignCheck("ec2-2023/interface", "
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Member.Fck, Surface, Joint.SigmaN, Joint.Rho, Member.Fyk, Alpha, Anchored, .. Joint.ActionInputs, Cv1, Cv2, Joint.Mu, Kv, KDowel, TMin,
-        Member.GammaC, Member.GammaS, MaterialsCheck2023.Ktc,
+        Member.Fck, Surface, Joint.SigmaN, Joint.Rho, Member.Fyk, Alpha, Anchored, .. Joint.ActionInputs, Cv1, Cv2, Joint.Mu, Kv,
+        KDowel, TMin, Member.GammaC, Member.GammaS, MaterialsCheck2023.Ktc,
     ];
 
     internal override IReadOnlyList<CheckOutput> Outputs { get; } = [.. Joint.Outputs, EdgeBars];
@@ -48,10 +50,12 @@ internal sealed class InterfaceCheck2023() : DesignCheck("ec2-2023/interface", "
             var clamping = run.Preset(Kv, Surface, "clamping coefficient: kv", [0, 0.5, 0.5, 0.5], sheet) * rho * fyd * mu;
             var dowel = run.Preset(KDowel, Surface, "dowel coefficient: kdowel", [1.5, 1.1, 0.9, 0.9], sheet) * rho * Sqrt(fyd * fcd);
             var most = sheet.Let("upper limit: τmax = 0.25·fcd", 0.25 * fcd, Unit.MPa);
-            Joint.Check(run, "sliding: τsum = c·√fck/γc + μv·σn + kv·ρ·fyd·μv + kdowel·ρ·√(fyd·fcd) ≥ 0", c * bond + mu * sigmaN + clamping + dowel, most, sheet);
+            Joint.Check(run, "sliding: τsum = c·√fck/γc + μv·σn + kv·ρ·fyd·μv + kdowel·ρ·√(fyd·fcd) ≥ 0",
+                c * bond + mu * sigmaN + clamping + dowel, most, sheet);
         }
 
         if (run.Optional(TMin) is { } thickness)
-            run.Put(EdgeBars, sheet.Let("bars along the edges: as,min = tmin·fctm/fy", thickness * Materials2023.Fctm(fck, sheet) / run[Member.Fyk], Unit.Mm2PerM));
+            run.Put(EdgeBars, sheet.Let(
+                "bars along the edges: as,min = tmin·fctm/fy", thickness * Materials2023.Fctm(fck, sheet) / run[Member.Fyk], Unit.Mm2PerM));
     }
 }

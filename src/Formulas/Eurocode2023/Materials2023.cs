@@ -20,5 +20,6 @@ internal static class Materials2023
         sheet.Let("design tensile strength: fctd = ktt·fctk/γc", ktt * fctk / gammaC, Unit.MPa);
 
     /// <summary>Secant modulus from the mean strength, 5.1.4.</summary>
-    public static double Ecm(double fcm, double kE, Sheet? sheet) => sheet.Let("modulus of the concrete: Ecm = kE·fc^⅓", kE * Cbrt(fcm), Unit.MPa);
+    public static double Ecm(double fcm, double kE, Sheet? sheet) =>
+        sheet.Let("modulus of the concrete: Ecm = kE·fc^⅓", kE * Cbrt(fcm), Unit.MPa);
 }

@@ -7,13 +7,15 @@ internal sealed class MaterialsCheck2023() : DesignCheck("ec2-2023/materials", "
     public static readonly CheckInput Ktc = CheckInput.Setting("k_tc", "factor for sustained load in compression; 0.85 for early loading");
 
     private static readonly CheckInput Ktt = new CheckInput("k_tt", "factor for sustained load in tension").Between(0.5, 1).Or("0.8");
-    private static readonly CheckInput KE = new CheckInput("k_e", "factor for the aggregate; 9500 for quartzite").Between(5000, 13000).Or("9500");
+    private static readonly CheckInput KE =
+        new CheckInput("k_e", "factor for the aggregate; 9500 for quartzite").Between(5000, 13000).Or("9500");
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } = [Member.Fck, Member.GammaC, Ktc, Ktt, KE];
 
     internal override IReadOnlyList<CheckOutput> Outputs => ConcreteValues.Outputs;
 
-    public static double Fcd(CheckRun run, Sheet? sheet) => Materials2023.Fcd(run.Strength(HighestClass), run[Ktc], run[Member.GammaC], sheet);
+    public static double Fcd(CheckRun run, Sheet? sheet) =>
+        Materials2023.Fcd(run.Strength(HighestClass), run[Ktc], run[Member.GammaC], sheet);
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {

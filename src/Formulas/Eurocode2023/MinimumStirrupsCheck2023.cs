@@ -1,6 +1,7 @@
 namespace ShearLab.Formulas.Eurocode2023;
 
-internal sealed class MinimumStirrupsCheck2023() : DesignCheck("ec2-2023/minimum-stirrups", "Minimum shear reinforcement", "EN 1992-1-1:2023, 12.2")
+internal sealed class MinimumStirrupsCheck2023()
+    : DesignCheck("ec2-2023/minimum-stirrups", "Minimum shear reinforcement", "EN 1992-1-1:2023, 12.2")
 {
     private static readonly CheckInput Ductility = ReinforcedCheck2023.Ductility.Optional("no reduction");
 

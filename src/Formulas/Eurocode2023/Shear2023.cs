@@ -41,7 +41,9 @@ internal static class Shear2023
     public static Resistance VRdc(Resistance tau, double bw, double z, Sheet? sheet) =>
         tau with { Value = sheet.Let("resistance: VRd,c = τRd,c·bw·z", tau.Value * bw * z, Unit.Kn) };
 
-    /// <summary>The largest cotθ for stirrups of class B or C, 8.2.3(4). Compression raises it only over a shallow compression chord.</summary>
+    /// <summary>
+    /// The largest cotθ for stirrups of class B or C, 8.2.3(4). Compression raises it only over a shallow compression chord.
+    /// </summary>
     public static double CotThetaMin(double n, double v, double sigma, bool isChordShallow, Sheet? sheet) =>
         n < 0 ? sheet.AtLeast("flattest strut in tension: cotθmin = 2.5 + 0.1·N/V ≥ 1", 2.5 + 0.1 * n / v, 1)
         : n > 0 && isChordShallow ? sheet.AtMost("flattest strut in compression: cotθmin = 2.5 + 0.5·σ/3 ≤ 3", 2.5 + sigma / 6, 3)

@@ -19,7 +19,8 @@ internal sealed class TransverseBendingCheck2023()
         var tau = run.Optional(Member.TauEd);
         var exemption = bending < 0.1 ? "mEd/mRd < 0.1" : tau < 0.2 * tauRd && bending <= 1 ? "τEd/τRd < 0.2" : null;
         var resistance = exemption is null
-            ? new(sheet.Let("reduced resistance: τRdm = τRd·√(1 − m) ≥ 0", tauRd * Sqrt(Max(1 - bending, 0)), Unit.MPa), "shear and transverse bending together")
+            ? new(sheet.Let("reduced resistance: τRdm = τRd·√(1 − m) ≥ 0", tauRd * Sqrt(Max(1 - bending, 0)), Unit.MPa),
+                "shear and transverse bending together")
             : new Resistance(sheet.Let("resistance: τRdm = τRd", tauRd, Unit.MPa, $"no interaction, since {exemption}"), "shear alone");
         run.Resist(Reduced, resistance, tau);
         if (tau is not null || bending > 1)

@@ -1,26 +1,33 @@
 namespace ShearLab.Formulas.Eurocode2023;
 
-internal sealed class UnreinforcedCheck2023() : DesignCheck("ec2-2023/shear-unreinforced", "Shear without shear reinforcement", "EN 1992-1-1:2023, 8.2.1 and 8.2.2")
+internal sealed class UnreinforcedCheck2023()
+    : DesignCheck("ec2-2023/shear-unreinforced", "Shear without shear reinforcement", "EN 1992-1-1:2023, 8.2.1 and 8.2.2")
 {
     // Keeps M/V and N/V finite at a section without shear; their effects have finite limits there.
     private const double LeastShear = 1e-6;
 
     private static readonly CheckInput Ap = new CheckInput("ap_mm2", "area of bonded tendons").FromZero().Or("0");
     private static readonly CheckInput Dp = new CheckInput("dp_mm", "depth of the tendons").Optional("needed with ap_mm2");
-    private static readonly CheckInput AsY = new CheckInput("as_y_mm2", "a slab's bars along y, over bw_mm; as_mm2 lies along x").FromZero().Optional("needed with vy_over_vx");
-    private static readonly CheckInput ShearRatio = CheckInput.Action("vy_over_vx", "ratio of a slab's shear forces").Optional("needed with as_y_mm2");
-    private static readonly CheckInput UsesKvd = CheckInput.Switch("apply_kvd", "reduce by kvd: a beam deeper than 500 mm without minimum stirrups");
+    private static readonly CheckInput AsY =
+        new CheckInput("as_y_mm2", "a slab's bars along y, over bw_mm; as_mm2 lies along x").FromZero().Optional("needed with vy_over_vx");
+    private static readonly CheckInput ShearRatio =
+        CheckInput.Action("vy_over_vx", "ratio of a slab's shear forces").Optional("needed with as_y_mm2");
+    private static readonly CheckInput UsesKvd =
+        CheckInput.Switch("apply_kvd", "reduce by kvd: a beam deeper than 500 mm without minimum stirrups");
     private static readonly CheckInput GammaV = CheckInput.Setting("gamma_v", "partial factor for shear");
     private static readonly CheckOutput Tau = new("tau_rd_c_mpa", "shear stress resistance, over bw·z");
     private static readonly CheckOutput TauMin = new("tau_rd_c_min_mpa", "minimum shear stress resistance");
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Member.Fck, Member.Bw, Member.D, Member.As.FromZero(), Member.Z, Member.Dg with { Meaning = "aggregate size Dlower, or Dmax if known" }, Member.Fyk,
-        Member.V.Optional("needed with m_knm or n_kn"), Member.M.Optional("needed with n_kn"), Member.N, Ap, Dp, AsY, ShearRatio, UsesKvd, GammaV, Member.GammaS,
+        Member.Fck, Member.Bw, Member.D, Member.As.FromZero(), Member.Z,
+        Member.Dg with { Meaning = "aggregate size Dlower, or Dmax if known" }, Member.Fyk,
+        Member.V.Optional("needed with m_knm or n_kn"), Member.M.Optional("needed with n_kn"), Member.N, Ap, Dp, AsY, ShearRatio,
+        UsesKvd, GammaV, Member.GammaS,
     ];
 
-    internal override IReadOnlyList<CheckOutput> Outputs { get; } = [CheckOutput.VRd, CheckOutput.VRdc, Tau, TauMin, CheckOutput.TauEd, CheckOutput.Utilisation];
+    internal override IReadOnlyList<CheckOutput> Outputs { get; } =
+        [CheckOutput.VRd, CheckOutput.VRdc, Tau, TauMin, CheckOutput.TauEd, CheckOutput.Utilisation];
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {
@@ -61,8 +68,10 @@ internal sealed class UnreinforcedCheck2023() : DesignCheck("ec2-2023/shear-unre
     private static (double D, double Rho) WithTendons(CheckRun run, Sheet? sheet)
     {
         double ds = run[Member.D], dp = run[Dp], bars = ds * run[Member.As], tendons = dp * run[Ap];
-        var d = sheet.Let("depth of bars and tendons: d = (ds²·As + dp²·Ap)/(ds·As + dp·Ap)", (ds * bars + dp * tendons) / (bars + tendons), Unit.Mm);
-        return (d, sheet.Let("ratio of bars and tendons: ρ = (ds·As + dp·Ap)/(bw·d²)", (bars + tendons) / (run[Member.Bw] * d * d), Unit.Percent));
+        var d = sheet.Let("depth of bars and tendons: d = (ds²·As + dp²·Ap)/(ds·As + dp·Ap)",
+            (ds * bars + dp * tendons) / (bars + tendons), Unit.Mm);
+        return (d,
+            sheet.Let("ratio of bars and tendons: ρ = (ds·As + dp·Ap)/(bw·d²)", (bars + tendons) / (run[Member.Bw] * d * d), Unit.Percent));
     }
 
     /// <summary>Safi (2023), 5.3 and, for a slab with bars in two directions, 5.9.</summary>
@@ -76,7 +85,8 @@ internal sealed class UnreinforcedCheck2023() : DesignCheck("ec2-2023/shear-unre
         double rhoY = run[AsY] / area, ratio = run[ShearRatio], angle = Atan(ratio);
         return ratio <= 0.5 ? sheet.Let("ratio of tension bars: ρ = ρx", rhoX, Unit.Percent, "vy/vx up to 0.5")
             : ratio >= 2 ? sheet.Let("ratio of tension bars: ρ = ρy", rhoY, Unit.Percent, "vy/vx from 2")
-            : sheet.Let("ratio of tension bars: ρ = ρx·cos⁴αv + ρy·sin⁴αv, αv = atan(vy/vx)", rhoX * Pow(Cos(angle), 4) + rhoY * Pow(Sin(angle), 4), Unit.Percent);
+            : sheet.Let("ratio of tension bars: ρ = ρx·cos⁴αv + ρy·sin⁴αv, αv = atan(vy/vx)",
+                rhoX * Pow(Cos(angle), 4) + rhoY * Pow(Sin(angle), 4), Unit.Percent);
     }
 
     /// <summary>Safi (2023), 5.25.</summary>

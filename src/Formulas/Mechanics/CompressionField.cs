@@ -41,7 +41,8 @@ internal readonly struct CompressionField
     public static double CotTheta(double epsilonX, Sheet? sheet) =>
         1 / Tan(sheet.Let("strut angle: θ = 29° + 7000εx", (29 + 7000 * epsilonX) * Units.Degree, Unit.Degree));
 
-    public double Concrete(double kv, Sheet? sheet) => sheet.Let("concrete: Vc = kv·√f′c·bw·z", kv * RootStrength * Web.Bw * Web.Z, Unit.Kn);
+    public double Concrete(double kv, Sheet? sheet) =>
+        sheet.Let("concrete: Vc = kv·√f′c·bw·z", kv * RootStrength * Web.Bw * Web.Z, Unit.Kn);
 
     public double Stirrups(double cotTheta, Sheet? sheet) =>
         sheet.Let("stirrups: Vs = ρw·fyw·bw·z·cotθ", Truss.VRds(Web, cotTheta, null), Unit.Kn);

@@ -15,7 +15,8 @@ internal static class CrackedSection
     public static double BarStress(double moment, double area, double d, double x, Sheet? sheet) =>
         sheet.Let("stress in the bars: σs = M/(As·(d − x/3))", moment / (area * (d - x / 3)), Unit.MPa);
 
-    public static double Moment(double v, double arm, Sheet? sheet) => sheet.Let("moment at the control section: M = V·(M/V)", v * arm, Unit.Knm);
+    public static double Moment(double v, double arm, Sheet? sheet) =>
+        sheet.Let("moment at the control section: M = V·(M/V)", v * arm, Unit.Knm);
 
     public static double AxialStress(double n, double area, Sheet? sheet) =>
         sheet.Let("axial stress, compression positive: σ = N/Ac", n / area, Unit.MPa);

@@ -24,7 +24,9 @@ internal static class Equilibrium
     /// <summary>Writes a root on the sheet, so that the steps after it can be checked at that load.</summary>
     public static double Load(double v, Sheet? sheet) => sheet.Let("load at which the resistance equals the load: V", v, Unit.Kn);
 
-    /// <summary>The root of V = <paramref name="unloaded"/>/(<paramref name="constant"/> + <paramref name="slope"/>·V) that is not negative.</summary>
+    /// <summary>
+    /// The root of V = <paramref name="unloaded"/>/(<paramref name="constant"/> + <paramref name="slope"/>·V) that is not negative.
+    /// </summary>
     public static double Hyperbola(double unloaded, double constant, double slope)
     {
         var root = Sqrt(constant * constant + 4 * slope * unloaded);

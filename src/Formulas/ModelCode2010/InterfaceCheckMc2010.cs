@@ -1,6 +1,7 @@
 namespace ShearLab.Formulas.ModelCode2010;
 
-internal sealed class InterfaceCheckMc2010() : DesignCheck("mc2010/interface", "Shear at an interface between concretes", "fib Model Code 2010, 7.3.3.6")
+internal sealed class InterfaceCheckMc2010()
+    : DesignCheck("mc2010/interface", "Shear at an interface between concretes", "fib Model Code 2010, 7.3.3.6")
 {
     private static readonly CheckInput Surface = Joint.Surface("very-smooth", "smooth", "rough", "very-rough");
     private static readonly CheckInput Ca = Joint.Coefficient("ca", "adhesion coefficient, without bars");
@@ -13,8 +14,8 @@ internal sealed class InterfaceCheckMc2010() : DesignCheck("mc2010/interface", "
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Member.Fck, Surface, Joint.SigmaN, Joint.Rho, Member.Fyk, Member.Alpha, .. Joint.ActionInputs, Ca, Cr, Joint.Mu, Kappa1, Kappa2, BetaC,
-        Member.GammaC, Member.GammaS,
+        Member.Fck, Surface, Joint.SigmaN, Joint.Rho, Member.Fyk, Member.Alpha, .. Joint.ActionInputs, Ca, Cr, Joint.Mu, Kappa1,
+        Kappa2, BetaC, Member.GammaC, Member.GammaS,
     ];
 
     internal override IReadOnlyList<CheckOutput> Outputs => Joint.Outputs;
@@ -30,14 +31,17 @@ internal sealed class InterfaceCheckMc2010() : DesignCheck("mc2010/interface", "
         var mu = run.Preset(Joint.Mu, Surface, "friction coefficient, recalled: μ", [0.5, 0.6, 0.7, fck >= 35 ? 1 : 0.8], sheet);
         if (rho == 0)
         {
-            var adhesion = run.Preset(Ca, Surface, "adhesion coefficient, recalled: ca", [0.025, 0.2, 0.4, 0.5], sheet) * HollowCoreCheck.TensileStrength(run, sheet);
-            Joint.Check(run, "sliding: τsum = ca·fctd + μ·σn ≥ 0", adhesion + mu * sigmaN, sheet.Let("upper limit: τmax = 0.5·ν·fcd", 0.5 * nu * fcd, Unit.MPa), sheet);
+            var adhesion = run.Preset(Ca, Surface, "adhesion coefficient, recalled: ca", [0.025, 0.2, 0.4, 0.5], sheet)
+                * HollowCoreCheck.TensileStrength(run, sheet);
+            Joint.Check(run, "sliding: τsum = ca·fctd + μ·σn ≥ 0",
+                adhesion + mu * sigmaN, sheet.Let("upper limit: τmax = 0.5·ν·fcd", 0.5 * nu * fcd, Unit.MPa), sheet);
             return;
         }
 
         var fyd = run.Fyd(sheet);
         var interlock = run.Preset(Cr, Surface, "interlock coefficient, recalled: cr", [0, 0, 0.1, 0.2], sheet) * Cbrt(fck);
-        var clamping = run.Preset(Kappa1, Surface, "tension coefficient, recalled: κ1", [0, 0.5, 0.5, 0.5], sheet) * rho * fyd * Joint.Clamping(mu, run[Member.Alpha]);
+        var clamping = run.Preset(Kappa1, Surface, "tension coefficient, recalled: κ1", [0, 0.5, 0.5, 0.5], sheet) * rho * fyd
+            * Joint.Clamping(mu, run[Member.Alpha]);
         var dowel = run.Preset(Kappa2, Surface, "dowel coefficient, recalled: κ2", [1.5, 1.1, 0.9, 0.9], sheet) * rho * Sqrt(fyd * fcd);
         var betaC = run.Preset(BetaC, Surface, "strut coefficient, recalled: βc", [0.3, 0.4, 0.5, 0.5], sheet);
         Joint.Check(run, "sliding: τsum = cr·fck^⅓ + μ·σn + κ1·ρ·fyd·(μ·sinα + cosα) + κ2·ρ·√(fyd·fcd) ≥ 0",

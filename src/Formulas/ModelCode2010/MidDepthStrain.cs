@@ -29,7 +29,9 @@ internal readonly record struct MidDepthStrain(double Z, double Stiffness, doubl
     /// <summary>The share of kv from the crack spacing, in mm.</summary>
     public static double SizeFactor(double spacing) => 1300 / (1000 + spacing);
 
-    /// <summary>The root of R(V) = V for a resistance that is <paramref name="unstrained"/> at εx = 0 and falls as <see cref="Factor"/>.</summary>
+    /// <summary>
+    /// The root of R(V) = V for a resistance that is <paramref name="unstrained"/> at εx = 0 and falls as <see cref="Factor"/>.
+    /// </summary>
     public double Root(double unstrained, double arm)
     {
         var unloaded = Unbounded(0, 0);

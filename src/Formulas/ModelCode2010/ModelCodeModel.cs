@@ -17,7 +17,8 @@ internal sealed class ModelCodeModel(int level) : Formula(
         HasDesignBasis = true,
     })
 {
-    private protected override BeamDefaults Reads(Beam beam) => level == 1 ? BeamDefaults.None : BeamDefaults.Aggregate | BeamDefaults.BarModulus;
+    private protected override BeamDefaults Reads(Beam beam) =>
+        level == 1 ? BeamDefaults.None : BeamDefaults.Aggregate | BeamDefaults.BarModulus;
 
     private protected override string? Refusal(Beam beam) =>
         beam.HasStirrups ? null : level == 3 ? "needs stirrups" : level == 1 && beam.N < 0 ? "not for axial tension" : null;
@@ -54,7 +55,9 @@ internal sealed class ModelCodeModel(int level) : Formula(
 
         var kdg = ShearMc2010.Kdg(ShearMc2010.Aggregate(given.Dg, fck, given.Settings.ModelCodeDropsAggregate, sheet), sheet);
         var curve = new ConcreteCurve(web, strain, arm, kdg);
-        return web.Beta < 1 ? Equilibrium.Solve(curve, sheet) : curve.At(Equilibrium.Load(strain.Root(curve.VRdc(0, null), arm), sheet), sheet);
+        return web.Beta < 1
+            ? Equilibrium.Solve(curve, sheet)
+            : curve.At(Equilibrium.Load(strain.Root(curve.VRdc(0, null), arm), sheet), sheet);
     }
 
     private readonly record struct ConcreteCurve(ReinforcedWeb Member, MidDepthStrain Strain, double Arm, double Kdg) : IResistanceCurve
@@ -74,7 +77,8 @@ internal sealed class ModelCodeModel(int level) : Formula(
 
             var cot = sheet.Let("strut at 45°: cotθ", 1);
             var struts = Truss.VRdMax(Member.Web, ShearMc2010.StrutStrength(Member.Level, Member.Fcp, epsilonX, cot, sheet), cot, sheet);
-            return sheet.Smaller("load near the support: VRd = min(VRd,c/β, VRd,max)", Resistance.Concrete(concrete / Member.Beta), Resistance.Crushing(struts));
+            return sheet.Smaller("load near the support: VRd = min(VRd,c/β, VRd,max)",
+                Resistance.Concrete(concrete / Member.Beta), Resistance.Crushing(struts));
         }
     }
 

@@ -23,7 +23,8 @@ internal static class Punching
     public static double MomentRatio(ColumnPosition position, double eOverBs, Sheet? sheet) => position switch
     {
         ColumnPosition.Inner => sheet.Let("inner column: mEd/V = ⅛ + e/(2bs)", 0.125 + eOverBs / 2),
-        ColumnPosition.EdgeParallel => sheet.AtLeast("edge column, bars along the edge: mEd/V = ⅛ + e/(2bs) ≥ ¼", 0.125 + eOverBs / 2, 0.25),
+        ColumnPosition.EdgeParallel =>
+            sheet.AtLeast("edge column, bars along the edge: mEd/V = ⅛ + e/(2bs) ≥ ¼", 0.125 + eOverBs / 2, 0.25),
         ColumnPosition.EdgePerpendicular => sheet.Let("edge column, bars across the edge: mEd/V = ⅛ + e/bs", 0.125 + eOverBs),
         _ => sheet.AtLeast("corner column: mEd/V = ⅛ + e/bs ≥ ½", 0.125 + eOverBs, 0.5),
     };

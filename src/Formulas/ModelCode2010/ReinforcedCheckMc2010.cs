@@ -1,6 +1,7 @@
 namespace ShearLab.Formulas.ModelCode2010;
 
-internal sealed class ReinforcedCheckMc2010() : DesignCheck("mc2010/shear-reinforced", "Shear with shear reinforcement", "fib Model Code 2010, 7.3.3.3")
+internal sealed class ReinforcedCheckMc2010()
+    : DesignCheck("mc2010/shear-reinforced", "Shear with shear reinforcement", "fib Model Code 2010, 7.3.3.3")
 {
     private static readonly CheckInput Level = SectionMc2010.Level(3);
 
@@ -8,19 +9,21 @@ internal sealed class ReinforcedCheckMc2010() : DesignCheck("mc2010/shear-reinfo
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Level, Member.Fck, Member.Bw, Member.DForZ, Member.Z, Member.Asw, Member.S, Member.Fywk, Member.Alpha, StrutAngle.Theta, StrutAngle.Cot,
-        .. SectionMc2010.StrainInputs, Member.GammaC, Member.GammaS,
+        Level, Member.Fck, Member.Bw, Member.DForZ, Member.Z, Member.Asw, Member.S, Member.Fywk, Member.Alpha, StrutAngle.Theta,
+        StrutAngle.Cot, .. SectionMc2010.StrainInputs, Member.GammaC, Member.GammaS,
     ];
 
     internal override IReadOnlyList<CheckOutput> Outputs { get; } =
-        [CheckOutput.VRd, CheckOutput.VRds, CheckOutput.VRdc, CheckOutput.VRdMax, CheckOutput.Theta, CheckOutput.CotTheta, CheckOutput.Utilisation];
+        [CheckOutput.VRd, CheckOutput.VRds, CheckOutput.VRdc, CheckOutput.VRdMax, CheckOutput.Theta, CheckOutput.CotTheta,
+            CheckOutput.Utilisation];
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {
         var level = run.Index(Level) + 1;
         double fck = run.Strength(SectionMc2010.HighestClass), gammaC = run[Member.GammaC];
         var member = new ReinforcedWeb(
-            level, run.Web(run.Fywd(sheet), sheet), ShearMc2010.PlasticStrength(fck, gammaC, sheet), ShearMc2010.RootStrength(fck, level == 3 ? sheet : null), gammaC);
+            level, run.Web(run.Fywd(sheet), sheet), ShearMc2010.PlasticStrength(fck, gammaC, sheet),
+                ShearMc2010.RootStrength(fck, level == 3 ? sheet : null), gammaC);
 
         sheet?.Begin(ShearMc2010.WithStirrups);
         var epsilonX = SectionMc2010.EpsilonX(run, level, sheet);

@@ -12,7 +12,7 @@ internal readonly record struct WebResistance(double CotTheta, double Stirrups, 
 /// <param name="Beta">The share of the load that the stirrups and the concrete carry; the struts carry all of it.</param>
 internal readonly record struct ReinforcedWeb(int Level, Web Web, double Fcp, double RootStrength, double GammaC, double Beta = 1)
 {
-    /// <summary>The resistance under a shear force and its strain, at <paramref name="cotTheta"/> or else the best angle up to <paramref name="cotMax"/>.</summary>
+    /// <summary>The resistance under a shear force and its strain, at the given angle or else the best permitted.</summary>
     public WebResistance Resist(double v, double epsilonX, double cotMax, double? cotTheta, Sheet? sheet)
     {
         if (Level < 3)
@@ -28,7 +28,10 @@ internal readonly record struct ReinforcedWeb(int Level, Web Web, double Fcp, do
         var level2 = StirrupsAlone(epsilonX, cotMax, cotTheta, sheet);
         return isConcreteSpent
             ? level2
-            : withConcrete with { Total = sheet.Larger("resistance: VRd = the larger of levels III and II", withConcrete.Total, level2.Total) };
+            : withConcrete with
+            {
+                Total = sheet.Larger("resistance: VRd = the larger of levels III and II", withConcrete.Total, level2.Total),
+            };
     }
 
     private WebResistance StirrupsAlone(double epsilonX, double cotMax, double? cotTheta, Sheet? sheet)

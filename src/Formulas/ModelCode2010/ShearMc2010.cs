@@ -9,7 +9,8 @@ internal static class ShearMc2010
 
     private const double KEpsilonMost = 0.65;
 
-    public static double RootStrength(double fck, Sheet? sheet) => sheet.AtMost("root of the strength, up to 8: √fck", Sqrt(fck), 8, Unit.MPa);
+    public static double RootStrength(double fck, Sheet? sheet) =>
+        sheet.AtMost("root of the strength, up to 8: √fck", Sqrt(fck), 8, Unit.MPa);
 
     /// <summary>Cracks run through the aggregate of strong concrete, 7.3.3.2.</summary>
     public static double Aggregate(double dg, double fck, bool dropsAggregate, Sheet? sheet) =>
@@ -66,7 +67,8 @@ internal static class ShearMc2010
         var balanced = level == 1
             ? StrutStrength(level, fcp, 0, 1, null) / smeared
             : Min(KEpsilonMost * fcp / smeared, Equilibrium.Hyperbola(fcp / smeared, Softening(epsilonX, 0, null) - slope, slope));
-        return sheet.Within("best strut angle: cotθ = where stirrups and struts fail together, from 1 to cotθmin", Sqrt(Max(balanced - 1, 0)), 1, cotMax);
+        return sheet.Within("best strut angle: cotθ = where stirrups and struts fail together, from 1 to cotθmin",
+            Sqrt(Max(balanced - 1, 0)), 1, cotMax);
     }
 
     private static double Softening(double epsilonX, double cotTheta, Sheet? sheet) =>

@@ -1,6 +1,7 @@
 namespace ShearLab.Formulas.ModelCode2010;
 
-internal sealed class TorsionCheck() : DesignCheck("mc2010/torsion", "Crushing of a solid section under torsion and shear", "fib Model Code 2010, 7.3.4")
+internal sealed class TorsionCheck()
+    : DesignCheck("mc2010/torsion", "Crushing of a solid section under torsion and shear", "fib Model Code 2010, 7.3.4")
 {
     private static readonly CheckInput Level = SectionMc2010.Level(3);
     private static readonly CheckInput Dk = new("dk_mm", "diameter of the largest circle within the narrowest part");
@@ -15,11 +16,13 @@ internal sealed class TorsionCheck() : DesignCheck("mc2010/torsion", "Crushing o
 
     internal override IReadOnlyList<CheckInput> Inputs { get; } =
     [
-        Level, Member.Fck, Dk, Ak, StrutAngle.Theta.Optional("needed without cot_theta"), StrutAngle.Cot, T, Zi, Member.Bw.Optional("needed with v_kn"),
-        Member.D.Optional("needed with v_kn, without z_mm"), Member.Z, .. SectionMc2010.StrainInputs, Member.GammaC,
+        Level, Member.Fck, Dk, Ak, StrutAngle.Theta.Optional("needed without cot_theta"), StrutAngle.Cot, T, Zi,
+        Member.Bw.Optional("needed with v_kn"), Member.D.Optional("needed with v_kn, without z_mm"), Member.Z,
+        .. SectionMc2010.StrainInputs, Member.GammaC,
     ];
 
-    internal override IReadOnlyList<CheckOutput> Outputs { get; } = [TRdMax, CheckOutput.VRdMax, WallShear, Interaction, CheckOutput.Utilisation];
+    internal override IReadOnlyList<CheckOutput> Outputs { get; } =
+        [TRdMax, CheckOutput.VRdMax, WallShear, Interaction, CheckOutput.Utilisation];
 
     private protected override void Calculate(CheckRun run, Sheet? sheet)
     {

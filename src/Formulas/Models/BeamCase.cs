@@ -50,7 +50,9 @@ internal readonly struct BeamCase(Beam beam, CodeSettings settings, Sheet? sheet
 
     public double ClearSpan() => sheet.AtLeast("clear shear span: av = a − (load plate + support plate)/2 ≥ 0", beam.ClearSpan, 0, Unit.Mm);
 
-    /// <summary>M/V at the control section, which lies <paramref name="c"/> from the load but no nearer the support than mid-span.</summary>
+    /// <summary>
+    /// M/V at the control section, which lies <paramref name="c"/> from the load but no nearer the support than mid-span.
+    /// </summary>
     public double MomentArm(string label, double c) => sheet.AtLeast(label, beam.A - c, beam.A / 2, Unit.Mm);
 
     public double MomentArmAtD() => MomentArm("control section at d from the load: M/V = a − d ≥ a/2", beam.D);

@@ -32,7 +32,14 @@ internal static class BeamSheet
         foreach (var column in BeamColumn.All)
         {
             if (column.Of(filled) is { } value && (value != 0 || column == BeamColumn.Dg))
-                yield return new() { Name = column.Name, Meaning = column.Meaning, Value = value, Unit = column.Unit, IsDefault = column.Of(beam) is null };
+                yield return new()
+                {
+                    Name = column.Name,
+                    Meaning = column.Meaning,
+                    Value = value,
+                    Unit = column.Unit,
+                    IsDefault = column.Of(beam) is null,
+                };
         }
 
         foreach (var (name, value) in beam.ExtraNumbers ?? Enumerable.Empty<KeyValuePair<string, double>>())

@@ -24,7 +24,8 @@ internal sealed class CompressionChordShortSpanModel() : Formula(
         sheet?.Begin("Load near the support");
         var zeta = CompressionChord.Zeta(beam.D, CompressionChord.D0(beam.D, sheet), beam.A, sheet);
         var arch = sheet.Let("arch action: Kad = 1 + (2.5 − a/d)²", 1 + (2.5 - slenderness) * (2.5 - slenderness));
-        var chord = sheet.Let("compression chord: Vc = 0.3·ζ·ξ·Kad·fc^⅔·bw·d", 0.3 * zeta * xi * arch * Pow(beam.Fc, 2.0 / 3) * area, Unit.Kn);
+        var chord = sheet.Let("compression chord: Vc = 0.3·ζ·ξ·Kad·fc^⅔·bw·d",
+            0.3 * zeta * xi * arch * Pow(beam.Fc, 2.0 / 3) * area, Unit.Kn);
         if (!beam.HasStirrups)
             return Resistance.Concrete(chord);
 

@@ -18,7 +18,8 @@ internal sealed class CriticalCrackModel() : Formula(
         var (beam, sheet) = given;
         var d = beam.D;
         var ec = sheet.Let("modulus of the concrete: Ecm = 10000·fc^⅓", 10000 * Cbrt(beam.Fc), Unit.MPa);
-        var x = CrackedSection.Depth(CrackedSection.NeutralAxis(CrackedSection.ModularRatio(beam.BarModulus, ec, sheet), given.Rho(), sheet), d, sheet);
+        var x = CrackedSection.Depth(
+            CrackedSection.NeutralAxis(CrackedSection.ModularRatio(beam.BarModulus, ec, sheet), given.Rho(), sheet), d, sheet);
         var dg = beam.Fc > 60 ? sheet.Let("aggregate size that counts: dg", 0, Unit.Mm, "taken as 0 above 60 MPa") : given.Dg;
 
         sheet?.Begin("Failure criterion");
@@ -28,6 +29,7 @@ internal sealed class CriticalCrackModel() : Formula(
         var root = Equilibrium.Hyperbola(uncracked, 1, softening * strainPerStress * CrackedSection.BarStress(arm, beam.As, d, x, null));
         var stress = CrackedSection.BarStress(CrackedSection.Moment(Equilibrium.Load(root, sheet), arm, sheet), beam.As, d, x, sheet);
         var strain = sheet.Let("strain at 0.6d: ε = r·σs/Es", strainPerStress * stress);
-        return Resistance.Concrete(sheet.Let("capacity: VR = bw·d·√fc/3/(1 + 120·ε·d/(16 + dg))", uncracked / (1 + softening * strain), Unit.Kn));
+        return Resistance.Concrete(
+            sheet.Let("capacity: VR = bw·d·√fc/3/(1 + 120·ε·d/(16 + dg))", uncracked / (1 + softening * strain), Unit.Kn));
     }
 }

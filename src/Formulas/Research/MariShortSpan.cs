@@ -30,7 +30,8 @@ internal readonly struct MariShortSpan
     public Resistance At(double q, Sheet? sheet)
     {
         var confinement = sheet.Let("stress under the load Q: σv = 0.85·Q/(bw·(load plate + a·ξ1))", stressPerLoad * q, Unit.MPa);
-        var chord = sheet.Let("compression chord: Vc = ζ·ξ1·(0.3·fc^⅔ + Vs/(bw·d) + σv)·bw·d", chordShare * (ownStress + confinement) * area, Unit.Kn);
+        var chord = sheet.Let("compression chord: Vc = ζ·ξ1·(0.3·fc^⅔ + Vs/(bw·d) + σv)·bw·d",
+            chordShare * (ownStress + confinement) * area, Unit.Kn);
         var total = sheet.Let("resistance: VR = Vc + Vs", chord + Stirrups, Unit.Kn);
         return Stirrups > 0 ? Resistance.ConcreteAndStirrups(total) : Resistance.Concrete(total);
     }

@@ -38,8 +38,10 @@ internal sealed class TranModel() : Formula(
         var share = Min(
             Equilibrium.Hyperbola(crackWork / widthPerStress, stressPerShear * chord - stiffening, stressPerShear),
             Equilibrium.Hyperbola(crackWork / widthPerStress / LeastStressShare, stressPerShear * chord, stressPerShear));
-        var stress = CrackedSection.BarStress(CrackedSection.Moment(Equilibrium.Load(chord + share, sheet), arm, sheet), beam.As, beam.D, x, sheet);
-        var mean = sheet.AtLeast("mean stress in the bars: σsm = σs − Δσ ≥ 0.6·σs", stress - stiffening, LeastStressShare * stress, Unit.MPa);
+        var stress = CrackedSection.BarStress(CrackedSection.Moment(Equilibrium.Load(chord + share, sheet), arm, sheet),
+            beam.As, beam.D, x, sheet);
+        var mean = sheet.AtLeast("mean stress in the bars: σsm = σs − Δσ ≥ 0.6·σs",
+            stress - stiffening, LeastStressShare * stress, Unit.MPa);
         var w = sheet.Let("crack width: w = 0.7·(d − x)·σsm/Es", widthPerStress * mean, Unit.Mm);
 
         sheet?.Begin("Compression zone and crack");
@@ -51,7 +53,8 @@ internal sealed class TranModel() : Formula(
     private static double TensionStiffening(Beam beam, double fctm, double n, double x, Sheet? sheet)
     {
         var h = beam.Height;
-        var depth = sheet.AtMost("depth in tension around the bars: hc = 2.5·(h − d) ≤ (h − x)/3", 2.5 * (h - beam.D), (h - x) / 3, Unit.Mm);
+        var depth = sheet.AtMost("depth in tension around the bars: hc = 2.5·(h − d) ≤ (h − x)/3",
+            2.5 * (h - beam.D), (h - x) / 3, Unit.Mm);
         var rho = sheet.Let("effective ratio of bars: ρe = As/(bw·hc)", beam.As / (beam.Bw * depth), Unit.Percent);
         return sheet.Let("tension stiffening: Δσ = 0.6·fctm·(1 + n·ρe)/ρe", 0.6 * fctm * (1 + n * rho) / rho, Unit.MPa);
     }

@@ -15,7 +15,8 @@ internal static class Numbers
     };
 
     /// <summary>The number to six significant digits, for a table's cell.</summary>
-    public static double Round(double value) => double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Round(double value) =>
+        double.Parse(value.ToString("G6", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static string WithUnit(double value, string unit) => unit is "" or "°" ? Show(value) + unit : $"{Show(value)} {unit}";
 

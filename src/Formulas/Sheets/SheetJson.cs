@@ -9,7 +9,8 @@ namespace ShearLab.Formulas.Sheets;
 /// <summary>A calculation sheet as JSON. A number that is not finite is written as null.</summary>
 internal static class SheetJson
 {
-    private static readonly JsonWriterOptions Options = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonWriterOptions Options =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static string Render(Action<Utf8JsonWriter> write)
     {

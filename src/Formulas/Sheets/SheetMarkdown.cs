@@ -7,7 +7,8 @@ internal static class SheetMarkdown
 {
     public static string Render(CalculationSheet sheet)
     {
-        var text = new StringBuilder($"## {TextTable.Escape($"{sheet.Id}: {sheet.Title}")}\n\n{TextTable.Escape(SheetText.Provenance(sheet))}\n");
+        var text = new StringBuilder(
+            $"## {TextTable.Escape($"{sheet.Id}: {sheet.Title}")}\n\n{TextTable.Escape(SheetText.Provenance(sheet))}\n");
         text.Append("\n### Inputs\n\n").Append(TextTable.Markdown(["Input", "Value", "Meaning"], sheet.Inputs.Select(SheetText.Row)));
         foreach (var part in SheetText.Parts(sheet))
         {
@@ -17,7 +18,8 @@ internal static class SheetMarkdown
         }
 
         text.Append("\n### Results\n\n");
-        text.Append(sheet.Results.Count == 0 ? "None.\n" : TextTable.Markdown(["Result", "Value", "Meaning"], sheet.Results.Select(SheetText.Row)));
+        text.Append(sheet.Results.Count == 0 ? "None.\n"
+            : TextTable.Markdown(["Result", "Value", "Meaning"], sheet.Results.Select(SheetText.Row)));
         if (sheet.Governing is not null)
             text.Append("\nGoverned by ").Append(TextTable.Escape(sheet.Governing)).Append(".\n");
         foreach (var note in sheet.Notes)

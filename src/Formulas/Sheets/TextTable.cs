@@ -19,7 +19,9 @@ internal static class TextTable
         var text = new StringBuilder();
         foreach (var row in all)
         {
-            var line = row.Length == 1 ? row[0] : indent + string.Concat(row.Select((cell, i) => widths[i] == 0 ? "" : cell.PadRight(widths[i] + 2)));
+            var line = row.Length == 1
+                ? row[0]
+                : indent + string.Concat(row.Select((cell, i) => widths[i] == 0 ? "" : cell.PadRight(widths[i] + 2)));
             text.Append(line.TrimEnd()).Append('\n');
         }
 

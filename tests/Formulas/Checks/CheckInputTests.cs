@@ -2,7 +2,8 @@ namespace ShearLab.Formulas.Tests.Checks;
 
 public class CheckInputTests
 {
-    private const string Section = "fck_mpa=30 bw_mm=300 d_mm=450 ", Web = Section + "asw_mm2=100 s_mm=100 ", Strain = "as_mm2=2000 v_kn=100 m_knm=81 ";
+    private const string Section = "fck_mpa=30 bw_mm=300 d_mm=450 ", Web = Section + "asw_mm2=100 s_mm=100 ", Strain =
+        "as_mm2=2000 v_kn=100 m_knm=81 ";
     private const string Slab = "level=1 fck_mpa=30 d_mm=200 b0_mm=2200 lx_mm=6000 ly_mm=5000 ";
 
     [Theory]
@@ -80,7 +81,8 @@ public class CheckInputTests
                 {
                     CheckResult? found = null;
                     var error = Record.Exception(() => found = WorkedValue.Run(id, $"{inputs} {input.Name}={value}"));
-                    Assert.True(error is InputException || found?.Results.Values.All(result => result >= 0) == true, $"{id} {inputs} {input.Name}={value}: {error}");
+                    Assert.True(error is InputException || found?.Results.Values.All(result => result >= 0) == true,
+                        $"{id} {inputs} {input.Name}={value}: {error}");
                 }
             }
         }

@@ -60,14 +60,17 @@ public class KnownFaultTests
     {
         // A strength 1.15 times as high, over a factor 1.15 times as high, is the same design strength.
         var compared = 0;
-        foreach (var (id, inputs, _, _) in WorkedValue.All.Where(worked => !worked.Inputs.Contains("gamma_s") && !worked.Inputs.Contains("low_steel")))
+        foreach (var (id, inputs, _,
+            _) in WorkedValue.All.Where(worked => !worked.Inputs.Contains("gamma_s") && !worked.Inputs.Contains("low_steel")))
         {
             var check = CheckCatalog.Get(id);
             if (check.FindInput("gamma_s") is null)
                 continue;
-            var scaled = (check.FindInput("fyk_mpa") is null ? "" : " fyk_mpa=575") + (check.FindInput("fywk_mpa") is null ? "" : " fywk_mpa=575");
+            var scaled = (check.FindInput("fyk_mpa") is null ? ""
+                : " fyk_mpa=575") + (check.FindInput("fywk_mpa") is null ? "" : " fywk_mpa=575");
             var factored = WorkedValue.Run(id, $"{inputs}{scaled} gamma_s=1.15").Results;
-            foreach (var (name, value) in WorkedValue.Run(id, inputs + " gamma_s=1").Results.Where(result => result.Key != "as_min_mm2_per_m"))
+            foreach (var (name, value) in WorkedValue.Run(id, inputs + " gamma_s=1")
+                .Results.Where(result => result.Key != "as_min_mm2_per_m"))
                 Assert.Equal(value, factored[name], 1e-9 * value);
             compared++;
         }
@@ -84,7 +87,8 @@ public class KnownFaultTests
             WorkedValue[] cases = [.. WorkedValue.All.Where(worked => worked.Inputs.Contains($" {action}="))];
             Assert.NotEmpty(cases);
             foreach (var (id, inputs, _, _) in cases)
-                Assert.Equal(WorkedValue.Run(id, inputs).Results, WorkedValue.Run(id, inputs.Replace($" {action}=", $" {action}=-")).Results);
+                Assert.Equal(WorkedValue.Run(id, inputs).Results,
+                    WorkedValue.Run(id, inputs.Replace($" {action}=", $" {action}=-")).Results);
         }
     }
 
@@ -99,10 +103,12 @@ public class KnownFaultTests
             ["mm²"] = 2, ["kN"] = 2, ["kNm/m"] = 2, ["mm³"] = 3, ["kNm"] = 3, ["mm⁴"] = 4,
         };
         double Scale(string name) => Math.Pow(2, powers[Units.OfName(name).Symbol()]);
-        foreach (var (id, inputs, _, _) in WorkedValue.All.Where(worked => !worked.Id.Contains("unreinforced") && !worked.Id.Contains("punching")))
+        foreach (var (id, inputs, _,
+            _) in WorkedValue.All.Where(worked => !worked.Id.Contains("unreinforced") && !worked.Id.Contains("punching")))
         {
             var doubled = Beams.Pairs(inputs).ToDictionary(
-                pair => pair.Key, pair => Scale(pair.Key) == 1 ? pair.Value : FormattableString.Invariant($"{Beams.Number(pair.Value) * Scale(pair.Key)}"));
+                pair => pair.Key, pair =>
+                    Scale(pair.Key) == 1 ? pair.Value : FormattableString.Invariant($"{Beams.Number(pair.Value) * Scale(pair.Key)}"));
             var larger = CheckCatalog.Get(id).Run(doubled).Results;
             foreach (var (name, value) in WorkedValue.Run(id, inputs).Results)
                 Assert.Equal(value * Scale(name), larger[name], 1e-9 * larger[name]);

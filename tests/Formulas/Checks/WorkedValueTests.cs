@@ -32,8 +32,10 @@ public class WorkedValueTests
     {
         foreach (var check in CheckCatalog.All.Where(check => check.Id != "mari/short-span"))
         {
-            var reached = WorkedValue.All.Where(worked => worked.Id == check.Id).SelectMany(worked => WorkedValue.Run(worked.Id, worked.Inputs).Results.Keys);
-            Assert.Empty(check.Outputs.Select(output => output.Name).Except(reached).Except(["utilisation", "tau_ed_mpa"]).Select(name => $"{check.Id} {name}"));
+            var reached = WorkedValue.All.Where(worked => worked.Id == check.Id)
+                .SelectMany(worked => WorkedValue.Run(worked.Id, worked.Inputs).Results.Keys);
+            Assert.Empty(check.Outputs.Select(output => output.Name).Except(reached).Except(["utilisation", "tau_ed_mpa"])
+                .Select(name => $"{check.Id} {name}"));
         }
     }
 
@@ -57,7 +59,8 @@ public class WorkedValueTests
     [InlineData("rho_l_pct=1.9 asw_mm2=64.4 s_mm=114.3 ec_mpa=29542")]
     public void Webbs_beam_3C1_20(string steel)
     {
-        var found = WorkedValue.Run("mari/short-span", $"bw_mm=102 d_mm=305 a_mm=408.7 fc_mpa=21 fyw_mpa=437.5 load_plate_mm=101.6 q_kn=140.8 {steel}");
+        var found = WorkedValue.Run("mari/short-span",
+            $"bw_mm=102 d_mm=305 a_mm=408.7 fc_mpa=21 fyw_mpa=437.5 load_plate_mm=101.6 q_kn=140.8 {steel}");
 
         Assert.Equal(185.5, found.Results["v_rd_kn"], 0.005 * 185.5);
         Assert.Contains(found.Warnings, warning => warning.Contains("no prediction", StringComparison.Ordinal));

@@ -48,7 +48,8 @@ public class CoverageTests
     [Fact]
     public void Research_models_without_factors_have_no_design_value() => Assert.Equal(
         ["masm", "snip", "tran", "csct", "zsutty", "mari-short", "cccm-short"],
-        FormulaCatalog.All.Where(formula => formula.Predict(Beams.With(), CodeSettings.Design).Note == "no design basis").Select(f => f.Info.Id));
+        FormulaCatalog.All.Where(formula => formula.Predict(Beams.With(), CodeSettings.Design).Note == "no design basis")
+            .Select(f => f.Info.Id));
 
     [Theory]
     [InlineData("mc2010-2", "d=4000 fc=72 dg=32")]

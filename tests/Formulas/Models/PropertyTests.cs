@@ -130,7 +130,8 @@ public class PropertyTests
     private static bool StraddlesAThreshold(string id, Beam beam)
     {
         bool Aggregate(double from, double to, double margin) => beam.Fc > from && beam.Fc - margin <= to;
-        bool Stirrups(double factor, double fyw) => beam.RhoW * fyw < factor * Math.Sqrt(beam.Fc) && beam.RhoW * fyw >= factor * Math.Sqrt(beam.Fc - 6.4);
+        bool Stirrups(double factor, double fyw) =>
+            beam.RhoW * fyw < factor * Math.Sqrt(beam.Fc) && beam.RhoW * fyw >= factor * Math.Sqrt(beam.Fc - 6.4);
         return id switch
         {
             "mc2010-2" or "mc2010-3" => Aggregate(70, 70, 8),

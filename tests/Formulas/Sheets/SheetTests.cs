@@ -20,7 +20,8 @@ public class SheetTests
 
     [Fact]
     public void Markdown_has_a_row_for_each_step() =>
-        Assert.Contains("| k | size factor | 1 + √(200/d) ≤ 2 | 2 | upper limit governs; 2.1547 without it |", Sheet.ToMarkdown(), StringComparison.Ordinal);
+        Assert.Contains("| k | size factor | 1 + √(200/d) ≤ 2 | 2 | upper limit governs; 2.1547 without it |",
+            Sheet.ToMarkdown(), StringComparison.Ordinal);
 
     [Fact]
     public void Json_maps_results_to_numbers_and_keeps_every_step()
@@ -29,7 +30,8 @@ public class SheetTests
 
         Assert.Equal(62.346, json.GetProperty("results").GetProperty("v_kn").GetDouble(), 0.001);
         Assert.Equal("kN", json.GetProperty("units").GetProperty("v_kn").GetString());
-        Assert.Equal(Sheet.Steps.Select(step => step.Name), json.GetProperty("steps").EnumerateArray().Select(step => step.GetProperty("name").GetString()));
+        Assert.Equal(Sheet.Steps.Select(step => step.Name),
+            json.GetProperty("steps").EnumerateArray().Select(step => step.GetProperty("name").GetString()));
     }
 
     [Fact]
