@@ -93,7 +93,7 @@ internal static class CheckCommand
         {
             var lines = sheets.Select(sheet => sheet.Results.FirstOrDefault(line => line.Name == name)).ToArray();
             var change = lines is [{ Value: > 0 and < double.PositiveInfinity and var first },
-                { Value: < double.PositiveInfinity and var second }]
+            { Value: < double.PositiveInfinity and var second }]
                 ? $"{100 * (second / first - 1):+0.0;-0.0;0} %"
                 : "";
             return (string[])[name, .. lines.Select(line => line is null ? "" : SheetText.Value(line)), change];

@@ -99,8 +99,19 @@ public class KnownFaultTests
         // Clauses with a size effect are left out; the worked values fix their units.
         var powers = new Dictionary<string, int>
         {
-            [""] = 0, ["MPa"] = 0, ["%"] = 0, ["°"] = 0, ["mm"] = 1, ["mm²/m"] = 1, ["kN/m"] = 1,
-            ["mm²"] = 2, ["kN"] = 2, ["kNm/m"] = 2, ["mm³"] = 3, ["kNm"] = 3, ["mm⁴"] = 4,
+            [""] = 0,
+            ["MPa"] = 0,
+            ["%"] = 0,
+            ["°"] = 0,
+            ["mm"] = 1,
+            ["mm²/m"] = 1,
+            ["kN/m"] = 1,
+            ["mm²"] = 2,
+            ["kN"] = 2,
+            ["kNm/m"] = 2,
+            ["mm³"] = 3,
+            ["kNm"] = 3,
+            ["mm⁴"] = 4,
         };
         double Scale(string name) => Math.Pow(2, powers[Units.OfName(name).Symbol()]);
         foreach (var (id, inputs, _,
