@@ -68,20 +68,20 @@ internal static class Findings
         };
         var verdict = !pair.IsClear ? "did not clearly beat" : pair.Difference < 0 ? "beat" : "did worse than";
         var interval = pair.Bounds is { } bounds ? $" (difference {Points(bounds.Lower)} to {Points(bounds.Upper)} points)" : "";
-        return $"{where} learning {verdict} the formulas: the best trained model, {trained.Id}, has a COV of {trained.Score.Theta!.Cov:0.0 %} "
+        return $"{where} learning {verdict} the formulas: the leading trained model, {trained.Id}, has a COV of {trained.Score.Theta!.Cov:0.0 %} "
             + $"against {formula.Score.Theta!.Cov:0.0 %} for {formula.Id}{interval}.";
     }
 
+    // Each model is named once, under the subset where it is least safe.
     private static string? Unsafe(AssessmentResult result)
     {
-        var weakest = result.Models.Select(model => (model.Id, Subset: Weakest(model))).Where(entry => entry.Subset is not null).ToArray();
-        var low = weakest.Where(entry => entry.Subset!.Mean < UnsafeMean)
-            .OrderBy(entry => result.Ranking.First(place => place.Id == entry.Id).Rank is null).ThenBy(entry => entry.Subset!.Mean).ToArray();
-        var named = low.Take(MostNamed).Select(entry => $"{entry.Id} for {entry.Subset!.Subset} (mean θ {entry.Subset.Mean:0.00}, {entry.Subset.N} tests)");
+        var weakest = result.Models.Select(model => (model.Id, Subset: Weakest(model)!)).Where(entry => entry.Subset is not null).ToArray();
+        var places = weakest.Where(entry => entry.Subset.Mean < UnsafeMean).OrderBy(entry => entry.Subset.Mean)
+            .GroupBy(entry => entry.Subset.Subset, entry => $"{entry.Id} {entry.Subset.Mean:0.00}")
+            .Select(place => $"for {place.Key}, {List(place)}").ToArray();
         return weakest.Length == 0 ? null
-            : low.Length == 0 ? $"No model has a mean θ under {UnsafeMean} in any subset of {LeastSubset} or more tests."
-            : $"Unsafe on the mean basis: {List(named)}."
-                + (low.Length > MostNamed ? $" Under {UnsafeMean} in some subset too: {List(low.Skip(MostNamed).Select(entry => entry.Id))}." : "");
+            : places.Length == 0 ? $"No model has a mean θ under {UnsafeMean} in any subset of {LeastSubset} or more tests."
+            : $"Unsafe on the mean basis, with a mean θ under {UnsafeMean}: {string.Join("; ", places)}.";
     }
 
     private static string? DesignValues(AssessmentResult result)
@@ -100,9 +100,10 @@ internal static class Findings
 
         var worst = judged.MinBy(code => code.LeastBeta)!;
         var design = worst.Weakest()!.Case;
+        var caution = design.IsOutsideTests ? ", outside the range of the tests" : worst.Weakest()!.Cautions is [var first, ..] ? $" ({first})" : "";
         return $"With {study.Model} as the probabilistic model, {judged.Count(code => code.CasesBelowTarget == 0)} of {judged.Length} codes reach "
             + $"β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, at a notional {worst.LeastBeta:0.00;−0.00} "
-            + $"for d = {design.DMm} mm, ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{(design.IsOutsideTests ? ", outside the range of the tests" : "")}.";
+            + $"for d = {design.DMm} mm, ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{caution}.";
     }
 
     private static string? TrainedOn(AssessmentResult result)

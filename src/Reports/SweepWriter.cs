@@ -67,7 +67,7 @@ internal static class SweepWriter
         if (subjects.Any(subject => subject.HasInterval))
             legend.Add(new Key("Bands are 90 % intervals.", null));
         if (subjects.Any(subject => subject.Points.Any(point => point is { Value: not null, Note: not null })))
-            legend.Add(new Key("Dots mark values with a warning.", null));
+            legend.Add(new Key("• marks a warning.", null));
         return new Figure("sweep", "", charts) { Legend = legend };
     }
 

@@ -90,7 +90,7 @@ public class AssessorTests
     public void The_findings_name_the_unsafe_subset_and_judge_the_learning()
     {
         var findings = Assess(Samples.Trained(Slender)).Findings;
-        Assert.Contains(findings, finding => finding.StartsWith("Unsafe on the mean basis: aci for d ", StringComparison.Ordinal));
+        Assert.Contains(findings, finding => finding.Contains("under 0.95: for d ≥ 800 mm, aci 0.76 and ec2 "));
         Assert.Contains(findings, finding => finding.StartsWith("On unseen series learning did not clearly beat the formulas", StringComparison.Ordinal));
     }
 

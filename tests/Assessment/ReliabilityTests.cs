@@ -70,7 +70,7 @@ public class ReliabilityTests
         var expected = (Math.Log(1.1 * 33_000 / design) - variance / 2) / Math.Sqrt(variance);
         var result = Judge(model, model, AssessmentSettings.Default.With("fc_cov", "0.1"));
         Assert.Equal(expected, result.FormBeta!.Value, 1e-6);
-        Assert.Equal(expected, result.SamplingBeta!.Value, 0.02);
+        Assert.Equal(expected, result.SamplingBeta!.Value, 0.002);
     }
 
     // R is 80 kN where d < 450 mm and else 120 kN, each with probability ½.

@@ -10,7 +10,8 @@ internal sealed class ImportanceSample
 {
     private readonly Lognormal theta;
     private readonly double[][] points;
-    private readonly double[] logResistances, weights;
+    private readonly double[] logResistances, weights, slopes;
+    private readonly double intercept;
 
     /// <param name="logResistance">ln R at each point of X's standard normal space.</param>
     /// <param name="theta">The model factor, with a COV above 0.</param>
@@ -37,6 +38,11 @@ internal sealed class ImportanceSample
 
         logResistances = logResistance(points);
         weights = [.. points.Select(point => Math.Exp(Form.Dot(centre, centre) / 2 - Form.Dot(centre, point)))];
+
+        var least = logResistances.Where(double.IsFinite).DefaultIfEmpty().Min();
+        double[] finite = [.. logResistances.Select(log => double.IsFinite(log) ? log : least)];
+        slopes = [.. centre.Select((middle, axis) => points.Select((point, i) => (point[axis] - middle) * finite[i]).Average())];
+        intercept = finite.Average() - Form.Dot(slopes, centre);
     }
 
     /// <summary>False where R has no value at some point, so that no Pf can be given.</summary>
@@ -45,16 +51,20 @@ internal sealed class ImportanceSample
     /// <summary>−Φ⁻¹(Pf) for the design value exp(<paramref name="logDesign"/>).</summary>
     public double Beta(double logDesign)
     {
-        double failing = 0, surviving = 0;
+        // A plane through ln R has a known β. Scaling by what the sample makes of that plane cancels the noise of the weights.
+        var margin = theta.LogMean + intercept - logDesign;
+        var planeBeta = margin / Form.Norm([theta.LogSd, .. slopes]);
+
+        // Of failure and survival, the rarer is the one that a sample gives accurately.
+        var side = planeBeta >= 0 ? 1 : -1;
+        double actual = 0, plane = 0;
         for (var i = 0; i < points.Length; i++)
         {
-            var share = Normal.CDF(0, 1, Threshold(i, logDesign));
-            failing += weights[i] * share;
-            surviving += weights[i] * (1 - share);
+            actual += weights[i] * Normal.CDF(0, 1, side * Threshold(i, logDesign));
+            plane += weights[i] * Normal.CDF(0, 1, -side * (margin + Form.Dot(slopes, points[i])) / theta.LogSd);
         }
 
-        // The smaller of the two probabilities is the one that the sample gives accurately.
-        return failing < surviving ? Index(failing / points.Length) : -Index(surviving / points.Length);
+        return plane > 0 ? side * Index(Normal.CDF(0, 1, -side * planeBeta) * actual / plane) : planeBeta;
     }
 
     /// <summary>The direction, θ first, of the mean of the failing points.</summary>

@@ -87,8 +87,10 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
         bool[] barred = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column].Bar is not null))];
         string Class(int column) => numeric[column] ? "" : prose[column] ? " class=\"prose\"" : " class=\"text\"";
         html.Write($"<figure class=\"table\" id=\"table-{table.Name}\">\n<figcaption><b>Table {++tables}.</b> {Text(table.Caption)}</figcaption>\n");
-        html.Write($"<div class=\"scroll\" tabindex=\"0\"><table{(table.Header.Count > 13 ? " class=\"wide\"" : "")}>\n<thead><tr>");
-        html.Write(string.Concat(table.Header.Select((title, column) => $"<th scope=\"col\"{(barred[column] ? " class=\"text\"" : Class(column))}>{Text(title)}</th>")));
+        html.Write($"<div class=\"scroll\" tabindex=\"0\"><table{(table.Header.Count > 13 ? " class=\"wide\"" : "")}>\n<thead>");
+        if (table.Groups() is [_, ..] groups)
+            html.Write($"<tr class=\"groups\">{string.Concat(groups.Select(group => $"<th colspan=\"{group.Span}\">{Text(group.Title)}</th>"))}</tr>");
+        html.Write("<tr>" + string.Concat(table.Titles.Select((title, column) => $"<th scope=\"col\"{(barred[column] ? " class=\"text\"" : Class(column))}>{Text(title)}</th>")));
         html.Write("</tr></thead>\n<tbody>\n");
         foreach (var row in table.Rows)
         {

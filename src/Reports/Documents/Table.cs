@@ -5,7 +5,7 @@ namespace ShearLab.Reports.Documents;
 
 /// <param name="Name">The stem of its files' names.</param>
 /// <param name="Caption">What it shows.</param>
-/// <param name="Header">The columns' titles.</param>
+/// <param name="Header">The columns' titles. Neighbours that start with the same "group: " stand under one heading.</param>
 /// <param name="Rows">One cell for each title.</param>
 internal sealed record Table(string Name, string Caption, IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
 {
@@ -13,6 +13,24 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     {
         var all = columns.ToArray();
         return new Table(name, caption, [.. all.Select(column => column.Title)], [.. items.Select(item => all.Select(column => column.Cell(item)).ToArray())]);
+    }
+
+    /// <summary>The titles without their groups.</summary>
+    public IEnumerable<string> Titles => Header.Select(title => title.Split(": ", 2)[^1]);
+
+    /// <summary>The headings above the titles and how many columns each spans; none if no column has one.</summary>
+    public IReadOnlyList<(string Title, int Span)> Groups()
+    {
+        List<(string Title, int Span)> groups = [];
+        foreach (var group in Header.Select(title => title.Split(": ", 2) is [var first, _] ? first : ""))
+        {
+            if (groups.Count > 0 && groups[^1].Title == group)
+                groups[^1] = (group, groups[^1].Span + 1);
+            else
+                groups.Add((group, 1));
+        }
+
+        return groups.Count > 1 ? groups : [];
     }
 
     public bool IsNumeric(int column) => Rows.Any(row => row[column].IsNumeric);

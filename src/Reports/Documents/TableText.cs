@@ -69,6 +69,9 @@ internal static class TableText
     public static string Latex(Table table)
     {
         string[] lines = [.. Lines(table, EscapeLatex).Select(line => string.Join(" & ", line) + @" \\")];
+        lines[0] = string.Join(" & ", table.Titles.Select(EscapeLatex)) + @" \\";
+        if (table.Groups() is [_, ..] groups)
+            lines[0] = string.Join(" & ", groups.Select(group => $@"\multicolumn{{{group.Span}}}{{c}}{{{EscapeLatex(group.Title)}}}")) + " \\\\\n" + lines[0];
         var alignment = string.Concat(table.Header.Select((_, column) => table.IsNumeric(column) ? 'r' : 'l'));
         return string.Join('\n',
         [

@@ -94,9 +94,9 @@ internal static class DistributionSection
             ("Its 5 % fractile", model => Cell.Number(model.BestFit!.P05)),
             .. Enum.GetValues<Family>().SelectMany(family => new (string, Func<ModelStudy, Cell>)[]
             {
-                ($"{family} A²", model => Cell.Number(model.Fits[(int)family].AndersonDarling.Statistic)),
-                ($"{family} p(A²)", model => P(model.Fits[(int)family].AndersonDarling)),
-                ($"{family} p(χ²)", model => P(model.Fits[(int)family].ChiSquare)),
+                ($"{family}: A²", model => Cell.Number(model.Fits[(int)family].AndersonDarling.Statistic)),
+                ($"{family}: p(A²)", model => P(model.Fits[(int)family].AndersonDarling)),
+                ($"{family}: p(χ²)", model => P(model.Fits[(int)family].ChiSquare)),
             }),
         ]);
 

@@ -90,7 +90,7 @@ internal static class LearningSection
     private static Figure? Dependence(LearnerSummary[] learners)
     {
         var curves = learners.SelectMany((learner, i) => learner.Dependence.Select(curve => (Curve: curve, Pen: Pen.Nth(i)))).ToArray();
-        var y = Axis.Around("Vpred/(bw·d) (MPa)", [0, .. curves.SelectMany(entry => entry.Curve.StressMpa)]);
+        var y = Axis.Around("Vpred/(bw·d) (MPa)", curves.SelectMany(entry => entry.Curve.StressMpa));
         var panels = curves.GroupBy(entry => (entry.Curve.Input, entry.Curve.Unit)).Select(input => input.Aggregate(
             new Chart("", Axis.Fitting(Names.Input(input.Key.Input, input.Key.Unit), [.. input.SelectMany(entry => entry.Curve.Values)]), y),
             (chart, entry) => chart.Line(entry.Curve.Values.Zip(entry.Curve.StressMpa), entry.Pen)));

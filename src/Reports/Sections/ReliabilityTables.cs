@@ -106,6 +106,6 @@ internal static class ReliabilityTables
             ("Pf", row => Cell.Scientific(row.Result.Pf)),
             ("β by FORM", row => Cell.Number(row.Result.FormBeta)),
             ("β by sampling", row => Cell.Number(row.Result.SamplingBeta)),
-            ("Tests", row => row.Result.Case.IsOutsideTests ? "outside their range" : "")).Trimmed();
+            ("Caution", row => row.Result.Case.IsOutsideTests ? "outside the tests" : row.Result.Cautions.Count > 0 ? "a model warns" : "")).Trimmed();
     }
 }
