@@ -76,7 +76,7 @@ internal static class Findings
     private static string? Unsafe(AssessmentResult result)
     {
         var weakest = result.Models.Select(model => (model.Id, Subset: Weakest(model)!)).Where(entry => entry.Subset is not null).ToArray();
-        var places = weakest.Where(entry => entry.Subset.Mean < UnsafeMean).OrderBy(entry => entry.Subset.Mean)
+        var places = weakest.Where(entry => Math.Round(entry.Subset.Mean!.Value, 2) < UnsafeMean).OrderBy(entry => entry.Subset.Mean)
             .GroupBy(entry => entry.Subset.Subset, entry => $"{entry.Id} {entry.Subset.Mean:0.00}")
             .Select(place => $"for {place.Key}, {List(place)}").ToArray();
         return weakest.Length == 0 ? null

@@ -64,6 +64,8 @@ internal sealed record ModelStudy(Score Score)
         };
     }
 
+    public Trend? TrendWith(Quantity input) => Trends.FirstOrDefault(trend => trend.Input == input.Name);
+
     private static SubsetScore Within(string subset, double[] theta) => Summary.Of(theta) is { } summary
         ? new SubsetScore(subset, summary.N, summary.Mean, summary.Cov, summary.Min, theta.Average(value => value < 1 ? 1.0 : 0))
         : new SubsetScore(subset, 0, null, null, null, null);

@@ -83,7 +83,7 @@ internal sealed record Cell(string Text)
 
     public static Cell Probability(double? p) => p < 0.001 ? Number(p) with { Text = "< 0.001" } : Number(p, 3);
 
-    public static Cell Scientific(double? value) => value is null ? Missing : Number(value) with { Text = $"{value:0.0e+0}" };
+    public static Cell Scientific(double? value) => value is null ? Missing : Number(value) with { Text = $"{value:0.0e+0}".Replace('-', '−') };
 
     public static Cell Range(Bounds? bounds, int digits, double scale = 1) => bounds is null ? Missing
         : new($"{Format(scale * bounds.Lower, digits)}{(bounds.Lower < 0 ? " to " : "–")}{Format(scale * bounds.Upper, digits)}") { IsNumeric = true };

@@ -12,7 +12,7 @@ internal static class TrendSection
         if (models.Count == 0)
             return null;
 
-        Quantity[] inputs = [.. Quantity.Inputs.Where(input => models.Any(model => model.Trends.Any(trend => trend.Input == input.Name)))];
+        Quantity[] inputs = [.. Quantity.Inputs.Where(input => models.Any(model => model.TrendWith(input) is not null))];
         List<Block> blocks = [Table.Of("model-notes", "Each model in words. Trends are named by |r| in bands of 0.2, from very weak to very strong.", models,
             ("Model", model => model.Id), ("Trends and subsets", model => Findings.About(model)))];
         if (inputs.Length > 0)
@@ -22,7 +22,7 @@ internal static class TrendSection
                 Correlations(models, inputs),
                 Scatter(result, inputs[0]),
                 .. inputs.Skip(1).Select(input => new Details($"θ against {input.Symbol}", [Scatter(result, input)])),
-                new Details("The fitted lines", [Lines(models)]),
+                new Details("The fitted lines", [Lines(models, inputs)]),
             ]);
         }
 
@@ -36,24 +36,26 @@ internal static class TrendSection
         "trends", "Pearson's r between θ and each input. Orange: the model grows less safe as the input rises. Blue: safer.", models,
         [
             ("Model", model => model.Id),
-            .. inputs.Select(input => (input.Symbol, (Func<ModelStudy, Cell>)(model => Shades.Correlation(model.Trends.FirstOrDefault(trend => trend.Input == input.Name)?.R)))),
+            .. inputs.Select(input => (input.Symbol, (Func<ModelStudy, Cell>)(model => Shades.Correlation(model.TrendWith(input)?.R)))),
         ]);
 
-    private static Table Lines(IEnumerable<ModelStudy> models) => Table.Of(
-        "trend-lines", "Least-squares lines θ = intercept + slope·input.", models.SelectMany(model => model.Trends.Select(trend => (model.Id, Trend: trend))),
-        ("Model", row => row.Id),
-        ("Input", row => Names.Input(row.Trend.Input)),
-        ("Intercept", row => Cell.Number(row.Trend.Intercept, 3)),
-        ("Slope", row => Cell.Significant(row.Trend.Slope)),
-        ("r", row => Cell.Number(row.Trend.R)),
-        ("Trend", row => row.Trend.Strength));
+    private static Table Lines(IEnumerable<ModelStudy> models, Quantity[] inputs) => Table.Of(
+        "trend-lines", "Least-squares lines θ = intercept + slope·input.", models,
+        [
+            ("Model", model => model.Id),
+            .. inputs.SelectMany(input => new (string, Func<ModelStudy, Cell>)[]
+            {
+                ($"{input.Label}: intercept", model => Cell.Number(model.TrendWith(input)?.Intercept, 3)),
+                ($"{input.Label}: slope", model => Cell.Scientific(model.TrendWith(input)?.Slope)),
+            }),
+        ]);
 
     private static Figure Scatter(AssessmentResult result, Quantity input)
     {
         var (x, y) = (DataSection.AxisOf(result, input), ThetaFigures.LogAxis(result.Models));
         Chart Panel(ModelStudy model)
         {
-            var trend = model.Trends.FirstOrDefault(trend => trend.Input == input.Name);
+            var trend = model.TrendWith(input);
             var values = model.Score.Factors.Rows.Select(row => input.Of(result.Study.Specimens[row])).ToArray();
             var chart = new Chart(trend is null ? model.Id : $"{Lettering.Fit(model.Id, 20)}, r = {Cell.Number(trend.R).Text}", x, y)
                 .Cloud(values.Zip(model.Score.Factors.Theta), Pen.Of(model.Score.Model)).Horizontal(1, Pen.Guide);
