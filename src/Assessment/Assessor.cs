@@ -35,6 +35,9 @@ internal sealed record AssessmentResult(Study Study, AssessmentSettings Settings
     /// <summary>The answer, in a few sentences.</summary>
     public IReadOnlyList<string> Findings { get; init; } = [];
 
+    /// <summary>The ranked models as candidates for the probabilistic model: those that warn about most tests come last.</summary>
+    public IEnumerable<RankedModel> Leaders => Ranking.Where(entry => entry.Rank is not null).OrderBy(entry => entry.Score.IsMostlyFlagged);
+
     public PairedComparison? Comparison(string first, string second) =>
         Comparisons.FirstOrDefault(pair => pair.First == first && pair.Second == second)
         ?? Comparisons.FirstOrDefault(pair => pair.First == second && pair.Second == first)?.Reversed();
@@ -81,8 +84,9 @@ internal static class Assessor
         if (settings.Reference is { } named && !callable.ContainsKey(named))
             throw InputException.Unknown("reference model", named, callable.Keys);
 
-        var reference = result.Ranking.FirstOrDefault(entry =>
-            settings.Reference is null ? entry.Rank is not null && callable.ContainsKey(entry.Id) : entry.Id == settings.Reference);
+        var reference = settings.Reference is null
+            ? result.Leaders.FirstOrDefault(entry => callable.ContainsKey(entry.Id))
+            : result.Ranking.FirstOrDefault(entry => entry.Id == settings.Reference);
         if (reference?.Score.Theta is not { Cov: > 0, N: >= DistributionFit.LeastSample } theta)
             return result with { ReliabilityNote = $"No reliability analysis: it needs a formula or trained model with at least {DistributionFit.LeastSample} held-out tests that scatter." };
 

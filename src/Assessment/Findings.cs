@@ -32,7 +32,7 @@ internal static class Findings
         if (strengths.Length == 2)
             sentences.Add($"Mean θ is {List(strengths.Select(subset => $"{subset.Mean:0.00} (COV {subset.Cov:0.0 %}) for {subset.Subset}"))}.");
         if (Weakest(model) is { } weakest)
-            sentences.Add($"It is lowest for {weakest.Subset}: {weakest.Mean:0.00} over {weakest.N} tests.");
+            sentences.Add($"It is lowest for {Phrase(weakest.Subset)}: {weakest.Mean:0.00} over {weakest.N} tests.");
         return string.Join(" ", sentences);
     }
 
@@ -43,6 +43,8 @@ internal static class Findings
 
         var interval = score.CovBounds is { } bounds ? $" (95 % interval {100 * bounds.Lower:0.0} to {bounds.Upper:0.0 %})" : "";
         var sentence = $"{first.Id} scatters least: COV {theta.Cov:0.0 %}{interval}, with a mean θ of {theta.Mean:0.00} over {theta.N} tests.";
+        if (score.IsMostlyFlagged)
+            sentence += $" It warns about {score.Flagged} of them.";
         var rivals = result.Ranking.Where(entry => entry.Rank > 1).Select(entry => result.Comparison(first.Id, entry.Id)).OfType<PairedComparison>().ToArray();
         string[] tied = [.. rivals.Where(pair => !pair.IsClear).Select(pair => pair.Second)];
         return rivals.Length == 0 ? sentence
@@ -78,7 +80,7 @@ internal static class Findings
         var weakest = result.Models.Select(model => (model.Id, Subset: Weakest(model)!)).Where(entry => entry.Subset is not null).ToArray();
         var places = weakest.Where(entry => Math.Round(entry.Subset.Mean!.Value, 2) < UnsafeMean).OrderBy(entry => entry.Subset.Mean)
             .GroupBy(entry => entry.Subset.Subset, entry => $"{entry.Id} {entry.Subset.Mean:0.00}")
-            .Select(place => $"for {place.Key}, {List(place)}").ToArray();
+            .Select(place => $"for {Phrase(place.Key)}, {List(place)}").ToArray();
         return weakest.Length == 0 ? null
             : places.Length == 0 ? $"No model has a mean θ under {UnsafeMean} in any subset of {LeastSubset} or more tests."
             : $"Unsafe on the mean basis, with a mean θ under {UnsafeMean}: {string.Join("; ", places)}.";
@@ -90,7 +92,7 @@ internal static class Findings
         var named = failing.Take(MostNamed).Select(score => $"{score.Model.Id} ({score.ShareBelowOne * score.N:0} of {score.N}, lowest θ {score.Theta!.Min:0.00})");
         return result.Designs.Count == 0 ? null
             : failing.Length == 0 ? "No test failed below a code's design value."
-            : $"Tests failed below the design value of {failing.Length} of {result.Designs.Count} codes, most often {List(named)}.";
+            : $"Tests failed below the design value of {failing.Length} of {result.Designs.Count} codes{(failing.Length > MostNamed ? ", most often" : ":")} {List(named)}.";
     }
 
     private static string? Reliability(AssessmentResult result)
@@ -100,7 +102,7 @@ internal static class Findings
 
         var worst = judged.MinBy(code => code.LeastBeta)!;
         var design = worst.Weakest()!.Case;
-        var caution = design.IsOutsideTests ? ", outside the range of the tests" : worst.Weakest()!.Cautions is [var first, ..] ? $" ({first})" : "";
+        var caution = design.IsOutsideTests ? ", outside the range of the tests" : worst.Weakest()!.Cautions.Count > 0 ? ", where a model warns" : "";
         return $"With {study.Model} as the probabilistic model, {judged.Count(code => code.CasesBelowTarget == 0)} of {judged.Length} codes reach "
             + $"β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, at a notional {worst.LeastBeta:0.00;−0.00} "
             + $"for d = {design.DMm} mm, ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{caution}.";
@@ -117,6 +119,9 @@ internal static class Findings
     // A subset that holds every test says nothing about where a model is weak, unless no other is large enough.
     private static SubsetScore? Weakest(ModelStudy model) =>
         model.Subsets.Where(subset => subset.N >= LeastSubset).OrderBy(subset => subset.N == model.Score.N).ThenBy(subset => subset.Mean).FirstOrDefault();
+
+    private static string Phrase(string subset) =>
+        subset.StartsWith("with", StringComparison.Ordinal) ? $"beams {subset}" : subset.Contains(' ') ? subset : $"{subset} beams";
 
     private static string Points(double difference) => $"{100 * difference:+0.0;−0.0;0.0}";
 

@@ -45,6 +45,8 @@ internal sealed record Score(ModelInfo Model, Basis Basis, string Validation, Mo
     /// <summary>How many of the N capacities carry a caution, such as being outside the model's range.</summary>
     public int Flagged { get; init; }
 
+    public bool IsMostlyFlagged => 2 * Flagged > N;
+
     public Summary? Theta { get; init; }
 
     public double? ShareBelowOne { get; init; }

@@ -39,7 +39,8 @@ internal static class StudyWriter
     public static string Summary(AssessmentResult result) =>
         $"θ = Vtest/Vpred on {Names.Rows(result.Headline)}, mean basis; below 1 is unsafe.\n\n"
         + (result.Models.Count == 0 ? "" : TableText.Plain(AnswerSection.ShortRanking(result)))
-        + "\n" + string.Concat(result.Findings.Concat(AnswerSection.NotRanked(result)).Select(sentence => TableText.Wrap(sentence, "- ")));
+        + "\n" + string.Concat(result.Findings.Concat(AnswerSection.NotRanked(result)).Append(AnswerSection.Caveats(result))
+            .Select(sentence => TableText.Wrap(sentence, "- ")));
 
     public static Document Compose(AssessmentResult result)
     {

@@ -23,6 +23,17 @@ public class CalibrateTests
         Assert.Equal(Math.Exp(0.32 * 3.8 * 0.166) / 1.090, (double)model["gamma_rd"]!, 0.002);
     }
 
+    [Fact]
+    public void A_trained_model_is_calibrated_on_held_out_figures_even_when_given_its_training_tests()
+    {
+        var manifest = JsonNode.Parse(File.ReadAllText(Repository.PathOf("models/slender/manifest.json")))!;
+        var heldOut = manifest["models"]!.AsArray().Single(entry => (string)entry!["id"]! == "rf")!["held_out"]!;
+        var output = Tool.Run("calibrate", Repository.SlenderBeams, "--model", "rf", "--code", "ec2-2004", "--d", "300", "--json").Out;
+        var result = JsonNode.Parse(output)!;
+        Assert.Equal((double)heldOut["cov"]!, (double)result["models"]![0]!["cov"]!, 1e-6);
+        Assert.InRange((double)result["reliability"]![0]!["codes"]![0]!["mean_beta"]!, 2.5, 5);
+    }
+
     // OpenTURNS 1.20 on θ·0.18k(100ρfc)^⅓·bw·d with the default variables.
     [Fact]
     public void One_design_case_agrees_with_OpenTURNS()
@@ -60,6 +71,7 @@ public class CalibrateTests
     [InlineData("--mean 1 --cov 0.2 --class RC1 --beta 3", "both set β")]
     [InlineData("--mean 1 --cov 0.2 --model csct,masm", "describe one model")]
     [InlineData("--mean 1 --cov 0.2 --code csct", "no design value")]
+    [InlineData("--model rf --a-d 1.5,4", "one side of 2.4")]
     [InlineData("--model mc2010-3", "applies to none of these tests")]
     public void Bad_input_is_explained(string flags, string message)
     {

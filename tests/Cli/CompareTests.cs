@@ -19,6 +19,9 @@ public sealed class CompareTests : IDisposable
         Assert.Equal(1.216, Statistic("mc2010-2,mean,all", "mean"), 5e-4);
         Assert.Equal(0.143, Statistic("mc2010-2,mean,all", "cov"), 5e-4);
         Assert.True(Statistic("ec2-2004,design,all", "mean") > 1.5);
+        Assert.Equal((0, 393), (Statistic("best,mean,unseen", "n"), Statistic("best,mean,training", "n")));
+        Assert.DoesNotMatch(@"\d+  best ", result.Out);
+        Assert.Contains(",trained_on,", File.ReadLines(folder.PathOf("out/predictions.csv")).First());
 
         var report = File.ReadAllText(folder.PathOf("out/report.html")).Replace("&nbsp;", " ");
         Assert.InRange(report.Length, 100_000, 4_500_000);

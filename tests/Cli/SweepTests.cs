@@ -16,6 +16,15 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_trained_model_has_an_interval_and_warns_beyond_its_tests()
+    {
+        var rows = Rows($"--only best --vary d=300,3000 {Beam}");
+        Assert.All(rows, row => Assert.InRange(Number(row["best_kn"]), 1.05 * Number(row["best_lo_kn"]), 0.95 * Number(row["best_hi_kn"])));
+        Assert.Equal("", rows[0]["notes"]);
+        Assert.Contains("outside the training range", rows[1]["notes"]);
+    }
+
+    [Fact]
     public void A_family_gives_each_check_the_inputs_that_it_knows()
     {
         var rows = Rows("ec2/minimum-stirrups --vary fck_mpa=25,64 --family ductility_class=B,C");

@@ -52,7 +52,7 @@ internal sealed class StudyInput
         });
         foreach (var note in tests.Notes)
             terminal.Note(note);
-        foreach (var warning in tests.Warnings)
+        foreach (var warning in files.Count == 0 ? [] : tests.Warnings)
             terminal.Warn(warning);
 
         List<PredictionSet> sets = [.. PredictionSets.For(models, tests.Specimens, settings).Select(set => MarkTraining(set, models, tests.Specimens))];

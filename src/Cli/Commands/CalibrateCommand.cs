@@ -113,8 +113,10 @@ internal sealed class CalibrateCommand
 
         foreach (var (model, factor) in factors.Where(entry => entry.Factor.N < FitTest.LeastForChiSquare))
             terminal.Warn($"{model.Info.Id} rests on only {factor.N} tests, and γRd does not allow for so small a sample.");
-        return new Calibration(settings.AlphaR, settings.Beta, [.. factors.Select(entry => entry.Factor)],
-            [.. factors.Take(named.Length > 0 ? factors.Count : 1).SelectMany(entry => Reliability(parsed, entry.Model, entry.Factor, source.Tests(entry.Model), settings))]);
+        var leader = result.Leaders.FirstOrDefault()?.Id ?? factors[0].Factor.Model;
+        var studies = factors.Where(entry => named.Length > 0 || entry.Factor.Model == leader)
+            .SelectMany(entry => Reliability(parsed, entry.Model, entry.Factor, source.Tests(entry.Model), settings));
+        return new Calibration(settings.AlphaR, settings.Beta, [.. factors.Select(entry => entry.Factor)], [.. studies]);
     }
 
     private ReliabilityStudy[] Reliability(ParseResult parsed, ICapacityModel model, ModelCalibration theta, Beam[] tests, AssessmentSettings settings)

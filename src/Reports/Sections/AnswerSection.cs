@@ -13,7 +13,7 @@ internal static class AnswerSection
 
     public static Section Of(AssessmentResult result)
     {
-        List<Block> blocks = [new Bullets(result.Findings, IsLead: true), new Paragraph(CalibrationCaveat, IsAside: true)];
+        List<Block> blocks = [new Bullets(result.Findings, IsLead: true), new Paragraph(Caveats(result), IsAside: true)];
         if (result.Models.Count > 0)
             blocks.Add(Ranking(result));
         if (NotRanked(result).Any())
@@ -26,6 +26,11 @@ internal static class AnswerSection
             blocks.AddRange([RankingFigure(ranked), new Details("Paired comparisons", [Pairs(result)])]);
         return new Section("answer", "The answer", blocks);
     }
+
+    public static string Caveats(AssessmentResult result) =>
+        result.Models.Any(model => model.Score is { Model.Standing: Standing.Trained, Validation: Validations.All or Validations.Unseen })
+            ? CalibrationCaveat + " A training test is recognised by its inputs and load; one that was transcribed differently counts as unseen."
+            : CalibrationCaveat;
 
     public static Table ShortRanking(AssessmentResult result) => Ranking(result).Without("Against the first", "Least θ", "θ < 1 (%)");
 
