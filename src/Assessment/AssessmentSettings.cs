@@ -87,7 +87,8 @@ internal sealed record AssessmentSettings
         public double[] Numbers(double least, double most)
         {
             var name = Name;
-            return [.. Text.Trim('[', ']', ' ').Split(',').Select(item => new Entry(name, item.Trim()).Number(least, most)).Distinct().Order()];
+            return [.. Text.Trim('[', ']', ' ').Split(',').Select(item => new Entry(name, item.Trim()).Number(least, most)).Distinct()
+                .Order()];
         }
 
         private InputException Invalid(string expected) => new($"{Name} must be {expected}, not '{Text}'.") { Field = Name };

@@ -35,8 +35,12 @@ internal sealed record AssessmentResult(Study Study, AssessmentSettings Settings
     /// <summary>The answer, in a few sentences.</summary>
     public IReadOnlyList<string> Findings { get; init; } = [];
 
-    /// <summary>The ranked models as candidates for the probabilistic model: those that warn about most tests come last.</summary>
-    public IEnumerable<RankedModel> Leaders => Ranking.Where(entry => entry.Rank is not null).OrderBy(entry => entry.Score.IsMostlyFlagged);
+    /// <summary>
+    /// The ranked models as candidates for the probabilistic model. Last come those that warn about most tests,
+    /// or need columns that a design case lacks.
+    /// </summary>
+    public IEnumerable<RankedModel> Leaders => Ranking.Where(entry => entry.Rank is not null)
+        .OrderBy(entry => entry.Score.IsMostlyFlagged || entry.Score.Model.ExtraColumns.Count > 0);
 
     public PairedComparison? Comparison(string first, string second) =>
         Comparisons.FirstOrDefault(pair => pair.First == first && pair.Second == second)
@@ -58,7 +62,8 @@ internal static class Assessor
         var ranking = Ranking.Of(scores, headline);
         var designs = Ranking.HeadlineScores(scores, headline, Basis.Design).ToDictionary(score => score.Model.Id);
         ModelStudy[] InDepth(IEnumerable<Score?> chosen) =>
-            [.. chosen.Where(score => score?.N > 0).ToArray().AsParallel().AsOrdered().Select(score => ModelStudy.Of(score!, study.Specimens, settings))];
+            [.. chosen.Where(score => score?.N > 0).ToArray().AsParallel().AsOrdered()
+                .Select(score => ModelStudy.Of(score!, study.Specimens, settings))];
         var result = new AssessmentResult(study, settings)
         {
             Headline = headline,
@@ -68,7 +73,8 @@ internal static class Assessor
             Comparisons = Ranking.Compare(ranking, bootstrap),
             Models = InDepth(ranking.Select(entry => entry.Score)),
             Designs = InDepth(ranking.Select(entry => designs.GetValueOrDefault(entry.Id))),
-            PartialFactors = [.. ranking.Select(entry => ModelCalibration.Of(entry.Score, entry.Score.Validation, settings)).OfType<ModelCalibration>()],
+            PartialFactors =
+                [.. ranking.Select(entry => ModelCalibration.Of(entry.Score, entry.Score.Validation, settings)).OfType<ModelCalibration>()],
         };
         result = WithReliability(result);
         return result with { Findings = Findings.Of(result) };
@@ -88,7 +94,8 @@ internal static class Assessor
             ? result.Leaders.FirstOrDefault(entry => callable.ContainsKey(entry.Id))
             : result.Ranking.FirstOrDefault(entry => entry.Id == settings.Reference);
         if (reference?.Score.Theta is not { Cov: > 0, N: >= DistributionFit.LeastSample } theta)
-            return result with { ReliabilityNote = $"No reliability analysis: it needs a formula or trained model with at least {DistributionFit.LeastSample} held-out tests that scatter." };
+            return result with { ReliabilityNote = "No reliability analysis: "
+                + $"it needs a formula or trained model with at least {DistributionFit.LeastSample} held-out tests that scatter." };
 
         ICapacityModel[] codes = [.. result.Designs.Select(design => callable.GetValueOrDefault(design.Id)).OfType<ICapacityModel>()];
         if (codes.Length == 0)

@@ -15,7 +15,8 @@ internal sealed record QuantitySummary(string Name, Summary Summary, Histogram H
 /// <param name="Groups">The number of groups that the bootstrap draws from.</param>
 /// <param name="Quantities">One for each of <see cref="Quantity.All"/>.</param>
 /// <param name="Subsets">The number of tests in each of <see cref="Subset.All"/>.</param>
-internal sealed record DataSummary(int Tests, int Series, int Groups, IReadOnlyList<QuantitySummary> Quantities, IReadOnlyDictionary<string, int> Subsets)
+internal sealed record DataSummary(int Tests, int Series, int Groups, IReadOnlyList<QuantitySummary> Quantities,
+    IReadOnlyDictionary<string, int> Subsets)
 {
     public static DataSummary Of(IReadOnlyList<Specimen> specimens, int groups)
     {
@@ -25,7 +26,8 @@ internal sealed record DataSummary(int Tests, int Series, int Groups, IReadOnlyL
             specimens.Select(specimen => specimen.Series).Where(series => !string.IsNullOrEmpty(series)).Distinct().Count(),
             groups,
             [.. Quantity.All.Zip(columns, (quantity, values) => new QuantitySummary(
-                quantity.Name, Summary.Of(values)!, Histogram.Of(values, 20), [.. columns.Select(other => Trend.Correlation(values, other))]))],
+                quantity.Name, Summary.Of(values)!, Histogram.Of(values, 20),
+                [.. columns.Select(other => Trend.Correlation(values, other))]))],
             Subset.All.ToDictionary(subset => subset.Name, subset => specimens.Count(subset.Holds)));
     }
 

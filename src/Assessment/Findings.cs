@@ -15,13 +15,15 @@ internal static class Findings
     private const int MostNamed = 3;
 
     public static IReadOnlyList<string> Of(AssessmentResult result) =>
-        [.. new[] { Best(result), Learning(result), Unsafe(result), DesignValues(result), Reliability(result), TrainedOn(result) }.OfType<string>()];
+        [.. new[] { Best(result), Learning(result), Unsafe(result), DesignValues(result), Reliability(result),
+            TrainedOn(result) }.OfType<string>()];
 
     /// <summary>One model's trends, its difference between normal and high strength, and its least safe subset.</summary>
     public static string About(ModelStudy model)
     {
         var trends = model.Trends.Where(trend => Math.Abs(trend.R) >= 0.2).OrderByDescending(trend => Math.Abs(trend.R)).Select(trend =>
-            $"{(trend.R < 0 ? "falls" : "rises")} with {Quantity.Find(trend.Input)!.Symbol} ({trend.Strength}, r = {trend.R:0.00;−0.00})").ToArray();
+            $"{(trend.R < 0 ? "falls" : "rises")} with {Quantity.Find(trend.Input)!.Symbol} ({trend.Strength}, r = {trend.R:0.00;−0.00})")
+                .ToArray();
         List<string> sentences =
         [
             model.Trends.Count == 0 ? "The tests are too few or too alike to show a trend."
@@ -30,7 +32,8 @@ internal static class Findings
         ];
         var strengths = model.Subsets.Where((subset, i) => Subset.All[i].Group == Quantity.Fc.Name && subset.N >= LeastSubset).ToArray();
         if (strengths.Length == 2)
-            sentences.Add($"Mean θ is {List(strengths.Select(subset => $"{subset.Mean:0.00} (COV {subset.Cov:0.0 %}) for {subset.Subset}"))}.");
+            sentences.Add(
+                $"Mean θ is {List(strengths.Select(subset => $"{subset.Mean:0.00} (COV {subset.Cov:0.0 %}) for {subset.Subset}"))}.");
         if (Weakest(model) is { } weakest)
             sentences.Add($"It is lowest for {Phrase(weakest.Subset)}: {weakest.Mean:0.00} over {weakest.N} tests.");
         return string.Join(" ", sentences);
@@ -42,10 +45,12 @@ internal static class Findings
             return "No model can be ranked: none predicts three or more tests that it was not trained on.";
 
         var interval = score.CovBounds is { } bounds ? $" (95 % interval {100 * bounds.Lower:0.0} to {bounds.Upper:0.0 %})" : "";
-        var sentence = $"{first.Id} scatters least: COV {theta.Cov:0.0 %}{interval}, with a mean θ of {theta.Mean:0.00} over {theta.N} tests.";
+        var sentence =
+            $"{first.Id} scatters least: COV {theta.Cov:0.0 %}{interval}, with a mean θ of {theta.Mean:0.00} over {theta.N} tests.";
         if (score.IsMostlyFlagged)
             sentence += $" It warns about {score.Flagged} of them.";
-        var rivals = result.Ranking.Where(entry => entry.Rank > 1).Select(entry => result.Comparison(first.Id, entry.Id)).OfType<PairedComparison>().ToArray();
+        var rivals = result.Ranking.Where(entry => entry.Rank > 1).Select(entry => result.Comparison(first.Id, entry.Id))
+            .OfType<PairedComparison>().ToArray();
         string[] tied = [.. rivals.Where(pair => !pair.IsClear).Select(pair => pair.Second)];
         return rivals.Length == 0 ? sentence
             : score.CovBounds is null ? $"{sentence} Fewer than {Bootstrap.LeastGroups} series cannot show whether that lead is real."
@@ -70,8 +75,8 @@ internal static class Findings
         };
         var verdict = !pair.IsClear ? "did not clearly beat" : pair.Difference < 0 ? "beat" : "did worse than";
         var interval = pair.Bounds is { } bounds ? $" (difference {Points(bounds.Lower)} to {Points(bounds.Upper)} points)" : "";
-        return $"{where} learning {verdict} the formulas: the leading trained model, {trained.Id}, has a COV of {trained.Score.Theta!.Cov:0.0 %} "
-            + $"against {formula.Score.Theta!.Cov:0.0 %} for {formula.Id}{interval}.";
+        return $"{where} learning {verdict} the formulas: the leading trained model, {trained.Id}, "
+            + $"has a COV of {trained.Score.Theta!.Cov:0.0 %} against {formula.Score.Theta!.Cov:0.0 %} for {formula.Id}{interval}.";
     }
 
     // Each model is named once, under the subset where it is least safe.
@@ -88,11 +93,14 @@ internal static class Findings
 
     private static string? DesignValues(AssessmentResult result)
     {
-        var failing = result.Designs.Select(design => design.Score).Where(score => score.ShareBelowOne > 0).OrderByDescending(score => score.ShareBelowOne).ToArray();
-        var named = failing.Take(MostNamed).Select(score => $"{score.Model.Id} ({score.ShareBelowOne * score.N:0} of {score.N}, lowest θ {score.Theta!.Min:0.00})");
+        var failing = result.Designs.Select(design => design.Score).Where(score => score.ShareBelowOne > 0)
+            .OrderByDescending(score => score.ShareBelowOne).ToArray();
+        var named = failing.Take(MostNamed)
+            .Select(score => $"{score.Model.Id} ({score.ShareBelowOne * score.N:0} of {score.N}, lowest θ {score.Theta!.Min:0.00})");
         return result.Designs.Count == 0 ? null
             : failing.Length == 0 ? "No test failed below a code's design value."
-            : $"Tests failed below the design value of {failing.Length} of {result.Designs.Count} codes{(failing.Length > MostNamed ? ", most often" : ":")} {List(named)}.";
+            : $"Tests failed below the design value of {failing.Length} of {result.Designs.Count} "
+                + $"codes{(failing.Length > MostNamed ? ", most often" : ":")} {List(named)}.";
     }
 
     private static string? Reliability(AssessmentResult result)
@@ -102,23 +110,28 @@ internal static class Findings
 
         var worst = judged.MinBy(code => code.LeastBeta)!;
         var design = worst.Weakest()!.Case;
-        var caution = design.IsOutsideTests ? ", outside the range of the tests" : worst.Weakest()!.Cautions.Count > 0 ? ", where a model warns" : "";
-        return $"With {study.Model} as the probabilistic model, {judged.Count(code => code.CasesBelowTarget == 0)} of {judged.Length} codes reach "
-            + $"β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, at a notional {worst.LeastBeta:0.00;−0.00} "
-            + $"for d = {design.DMm} mm, ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{caution}.";
+        var caution = design.IsOutsideTests ? ", outside the range of the tests"
+            : worst.Weakest()!.Cautions.Count > 0 ? ", where a model warns"
+            : "";
+        return $"With {study.Model} as the probabilistic model, {judged.Count(code => code.CasesBelowTarget == 0)} of {judged.Length} "
+            + $"codes reach β = {study.TargetBeta:0.00} in every design case; the lowest is {worst.Code}, "
+            + $"at a notional {worst.LeastBeta:0.00;−0.00} for d = {design.DMm} mm, "
+            + $"ρ = {design.RhoLPct} % and fck = {design.FckMpa} MPa{caution}.";
     }
 
     private static string? TrainedOn(AssessmentResult result)
     {
         var seen = result.Scores.Where(score => score.Validation == Validations.Training && score.N > 0).ToArray();
         return seen.Length == 0 ? null
-            : $"{seen.Max(score => score.N)} of the {result.Data.Tests} tests were used to train {List(seen.Select(score => score.Model.Id))}. "
-                + "Predictions of those tests prove nothing, and are left out of the ranking.";
+            : $"{seen.Max(score => score.N)} of the {result.Data.Tests} tests were used to "
+                + $"train {List(seen.Select(score => score.Model.Id))}. Predictions of those tests prove nothing, "
+                + "and are left out of the ranking.";
     }
 
     // A subset that holds every test says nothing about where a model is weak, unless no other is large enough.
     private static SubsetScore? Weakest(ModelStudy model) =>
-        model.Subsets.Where(subset => subset.N >= LeastSubset).OrderBy(subset => subset.N == model.Score.N).ThenBy(subset => subset.Mean).FirstOrDefault();
+        model.Subsets.Where(subset => subset.N >= LeastSubset).OrderBy(subset => subset.N == model.Score.N).ThenBy(subset => subset.Mean)
+            .FirstOrDefault();
 
     private static string Phrase(string subset) =>
         subset.StartsWith("with", StringComparison.Ordinal) ? $"beams {subset}" : subset.Contains(' ') ? subset : $"{subset} beams";

@@ -53,12 +53,14 @@ internal sealed record ModelStudy(Score Score)
             Subsets = [.. Subset.All.Select(subset => Within(subset.Name, factors.ThetaWhere(row => subset.Holds(specimens[row]))))],
             Trends = [.. Quantity.Inputs.Select(input => Trend.Of(input.Name, [.. tests.Select(input.Of)], factors.Theta)).OfType<Trend>()],
             Outliers = [.. tests
-                .Zip(factors.Theta, (test, value) => new Outlier(test.Id, test.Series, value, Math.Abs(value - theta.Mean) > 3 * theta.Sd + 1e-9, IsFar(value)))
+                .Zip(factors.Theta, (test, value) =>
+                    new Outlier(test.Id, test.Series, value, Math.Abs(value - theta.Mean) > 3 * theta.Sd + 1e-9, IsFar(value)))
                 .Where(test => test.ByThreeSigma || test.ByIqr).OrderBy(test => test.Theta)],
             Whiskers = new Bounds(factors.Theta.Where(value => !IsFar(value)).Min(), factors.Theta.Where(value => !IsFar(value)).Max()),
             Histogram = Histogram.Of(factors.Theta, (int)Math.Clamp(Math.Sqrt(theta.N), 4, 30)),
             Fits = DistributionFit.All(factors.Theta),
-            ProbabilityPlot = [.. factors.Theta.Order().Select((value, i) => new CurvePoint(Normal.InvCDF(0, 1, (i + 0.625) / (theta.N + 0.25)), value))],
+            ProbabilityPlot =
+                [.. factors.Theta.Order().Select((value, i) => new CurvePoint(Normal.InvCDF(0, 1, (i + 0.625) / (theta.N + 0.25)), value))],
             GammaRdCurve = score.GammaRd is null ? [] : [.. Generate.LinearSpaced(12, 3.0, 5.2)
                 .Select(beta => new CurvePoint(beta, PartialFactor.GammaRd(theta.Mean, theta.Cov!.Value, settings.AlphaR, beta)))],
         };

@@ -9,7 +9,9 @@ internal sealed record RankedModel(int? Rank, Score Score, string? Reason)
     public string Id => Score.Model.Id;
 }
 
-/// <summary>The COV of <paramref name="First"/> minus that of <paramref name="Second"/>, on the <paramref name="N"/> tests that both predict.</summary>
+/// <summary>
+/// The COV of <paramref name="First"/> minus that of <paramref name="Second"/>, on the <paramref name="N"/> tests that both predict.
+/// </summary>
 internal sealed record PairedComparison(string First, string Second, int N, double Difference, Bounds? Bounds)
 {
     /// <summary>Whether the paired bootstrap's interval leaves out zero.</summary>
@@ -18,7 +20,9 @@ internal sealed record PairedComparison(string First, string Second, int N, doub
     /// <summary>Null where the two share under two tests.</summary>
     public static PairedComparison? Of(Score first, Score second, Bootstrap bootstrap)
     {
-        var shared = first.Factors.Rows.AsSpan().SequenceEqual(second.Factors.Rows) ? first.Factors.Rows : [.. first.Factors.Rows.Intersect(second.Factors.Rows)];
+        var shared = first.Factors.Rows.AsSpan().SequenceEqual(second.Factors.Rows)
+            ? first.Factors.Rows
+            : [.. first.Factors.Rows.Intersect(second.Factors.Rows)];
         if (shared.Length < 2)
             return null;
 
@@ -35,7 +39,8 @@ internal sealed record PairedComparison(string First, string Second, int N, doub
         return new PairedComparison(first.Model.Id, second.Model.Id, shared.Length, a.Cov - b.Cov, bounds);
     }
 
-    public PairedComparison Reversed() => new(Second, First, N, -Difference, Bounds is null ? null : new Bounds(-Bounds.Upper, -Bounds.Lower));
+    public PairedComparison Reversed() =>
+        new(Second, First, N, -Difference, Bounds is null ? null : new Bounds(-Bounds.Upper, -Bounds.Lower));
 }
 
 internal static class Ranking
@@ -77,6 +82,7 @@ internal static class Ranking
                     from second in ranking
                     where first.Rank < second.Rank || (first.Rank == 1 && second.Rank is null)
                     select (First: first.Score, Second: second.Score);
-        return [.. pairs.ToArray().AsParallel().AsOrdered().Select(pair => PairedComparison.Of(pair.First, pair.Second, bootstrap)).OfType<PairedComparison>()];
+        return [.. pairs.ToArray().AsParallel().AsOrdered().Select(pair => PairedComparison.Of(pair.First, pair.Second, bootstrap))
+            .OfType<PairedComparison>()];
     }
 }

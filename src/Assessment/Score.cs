@@ -71,7 +71,8 @@ internal sealed record Score(ModelInfo Model, Basis Basis, string Validation, Mo
     /// <summary>Why figures are missing, where some are.</summary>
     public string? Note { get; init; }
 
-    public static Score Of(PredictionSet set, int[] tested, IReadOnlyList<Specimen> specimens, Bootstrap bootstrap, AssessmentSettings settings)
+    public static Score Of(PredictionSet set, int[] tested, IReadOnlyList<Specimen> specimens, Bootstrap bootstrap,
+        AssessmentSettings settings)
     {
         var factors = ModelFactors.Of(specimens, set.Capacities, tested);
         var score = new Score(set.Model, set.Basis, set.Validation, factors);

@@ -23,14 +23,17 @@ internal static class Scoring
         return [.. scores.SelectMany(list => list)];
     }
 
-    private static IEnumerable<(string, int[])> Parts(Study study, PredictionSet set, OrderedDictionary<string, int[]> schemes, int[] everyRow)
+    private static IEnumerable<(string, int[])> Parts(Study study, PredictionSet set, OrderedDictionary<string, int[]> schemes,
+        int[] everyRow)
     {
         if (set.TrainedOn is { } seen && seen.Contains(true))
-            return [(Validations.Unseen, [.. everyRow.Where(row => !seen[row])]), (Validations.Training, [.. everyRow.Where(row => seen[row])])];
+            return [(Validations.Unseen, [.. everyRow.Where(row => !seen[row])]),
+                (Validations.Training, [.. everyRow.Where(row => seen[row])])];
         if (set.Validation != Validations.All)
             return [(set.Validation, schemes[set.Validation])];
 
-        bool IsGiven(string scheme) => study.Predictions.Any(other => (other.Model.Id, other.Basis, other.Validation) == (set.Model.Id, set.Basis, scheme));
+        bool IsGiven(string scheme) =>
+            study.Predictions.Any(other => (other.Model.Id, other.Basis, other.Validation) == (set.Model.Id, set.Basis, scheme));
         return [(Validations.All, everyRow), .. schemes.Where(scheme => !IsGiven(scheme.Key)).Select(scheme => (scheme.Key, scheme.Value))];
     }
 
@@ -40,7 +43,8 @@ internal static class Scoring
         foreach (var sets in study.Predictions.Where(set => set.Validation != Validations.All).GroupBy(set => set.Validation))
         {
             var folds = study.Learning?.Schemes.FirstOrDefault(scheme => scheme.Name == sets.Key)?.Folds;
-            schemes[sets.Key] = [.. everyRow.Where(row => folds is null ? sets.Any(set => set.Capacities[row] != default) : folds[row] >= 0)];
+            schemes[sets.Key] =
+                [.. everyRow.Where(row => folds is null ? sets.Any(set => set.Capacities[row] != default) : folds[row] >= 0)];
         }
 
         int[] unseen = [.. everyRow.Where(row => !study.Predictions.Any(set => set.TrainedOn?[row] == true))];

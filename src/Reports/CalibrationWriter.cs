@@ -8,7 +8,8 @@ namespace ShearLab.Reports;
 internal static class CalibrationWriter
 {
     /// <summary>For standard output. A single code is shown case by case.</summary>
-    public static string Text(Calibration calibration) => string.Join("\n", Compose(calibration).Sections.SelectMany(section => section.Blocks)
+    public static string Text(Calibration calibration) =>
+        string.Join("\n", Compose(calibration).Sections.SelectMany(section => section.Blocks)
         .Select(block => block switch
         {
             Paragraph paragraph => TableText.Wrap(paragraph.Text),
@@ -30,7 +31,9 @@ internal static class CalibrationWriter
     {
         var sources = calibration.Models.GroupBy(model => model.Source).ToArray();
         var origin = string.Join(" ", sources.Select(source =>
-            sources.Length == 1 ? $"θ is {source.Key}." : $"For {string.Join(", ", source.Select(model => model.Model))}, θ is {source.Key}."));
+            sources.Length == 1
+                ? $"θ is {source.Key}."
+                : $"For {string.Join(", ", source.Select(model => model.Model))}, θ is {source.Key}."));
         return new Document("Partial factors and reliability", "The model factor is θ = Vtest/Vpred on the mean basis; below 1 is unsafe.",
         [
             new Section("factors", "Partial factors",

@@ -19,7 +19,8 @@ internal static class Names
     };
 
     /// <summary>A cell that says each note once, after the models that it is about.</summary>
-    public static string Notes(IEnumerable<(string Model, string? Note)> notes) => string.Join(" | ", notes.Where(entry => entry.Note is not null)
+    public static string Notes(IEnumerable<(string Model, string? Note)> notes) =>
+        string.Join(" | ", notes.Where(entry => entry.Note is not null)
         .GroupBy(entry => entry.Note, entry => entry.Model).Select(models => $"{string.Join(", ", models.Distinct())}: {models.Key}"));
 
     /// <summary>An axis title for a column such as <c>d_mm</c>.</summary>

@@ -46,14 +46,17 @@ internal static class StudyWriter
     {
         Section?[] sections =
         [
-            AnswerSection.Of(result), DataSection.Of(result), AccuracySection.Of(result), DistributionSection.Of(result), TrendSection.Of(result),
-            DesignSection.Of(result), ValidationSection.Of(result), LearningSection.Of(result), ReliabilitySection.Of(result), ProvenanceSection.Of(result),
+            AnswerSection.Of(result), DataSection.Of(result), AccuracySection.Of(result), DistributionSection.Of(result),
+            TrendSection.Of(result),
+            DesignSection.Of(result), ValidationSection.Of(result), LearningSection.Of(result), ReliabilitySection.Of(result),
+            ProvenanceSection.Of(result),
         ];
         var files = string.Join(", ", result.Study.Provenance.Files.Select(file => file.Name));
         var series = result.Data.Series > 0 ? $" in {result.Data.Series} series" : "";
         return new Document(
             $"Shear models against {result.Data.Tests} {(result.Data.Tests == 1 ? "test" : "tests")}",
-            $"{files}: {result.Ranking.Count} models, {result.Data.Tests} beams{series}. The model factor is θ = Vtest/Vpred; below 1 is unsafe.",
+            $"{files}: {result.Ranking.Count} models, {result.Data.Tests} beams{series}. The model factor is θ = Vtest/Vpred; "
+                + "below 1 is unsafe.",
             [.. sections.OfType<Section>()]);
     }
 }

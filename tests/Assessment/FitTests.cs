@@ -15,9 +15,11 @@ public class FitTests
     [InlineData(6, "Normal", 0.50579751, 0.19518545, 3.6666667, 0.88587690, 0.85754819, 0.99195363)]
     [InlineData(6, "Lognormal", 0.35616332, 0.44768349, 7.0, 0.53663267, 0.91859290, 1.19253685)]
     [InlineData(6, "Weibull", 0.94398888, null, 10.3333333, 0.24240523, 0.77966265, 0.88345435)]
-    public void Fits_and_tests_agree_with_SciPy(int every, string family, double a2, double? p, double chi2, double chi2P, double p05, double density)
+    public void Fits_and_tests_agree_with_SciPy(int every, string family, double a2, double? p, double chi2, double chi2P, double p05,
+        double density)
     {
-        double[] theta = [.. ShippedTables.Slender.Where((_, i) => i % every == 0).Select(test => test.FailureLoad / Samples.Aci.Predict(test.Beam).Value!.Value)];
+        double[] theta = [.. ShippedTables.Slender.Where((_, i) => i % every == 0)
+            .Select(test => test.FailureLoad / Samples.Aci.Predict(test.Beam).Value!.Value)];
         var fit = DistributionFit.All(theta).Single(fit => fit.Family == Enum.Parse<Family>(family));
         Assert.Equal(a2, fit.AndersonDarling.Statistic, 1e-6);
         if (p is not null)

@@ -95,7 +95,8 @@ public class ReliabilityTests
         CaseReliability[] results = [Judge(none, Samples.Eurocode), Judge(Samples.Eurocode, none), Judge(edge, Samples.Eurocode)];
         Assert.All(results, result => Assert.Null(result.Beta));
         Assert.Equal(
-            ["none gives no capacity: not covered", "none gives no design value: not covered", "edge gives no capacity for some beams within the scatter of this one"],
+            ["none gives no capacity: not covered", "none gives no design value: not covered",
+                "edge gives no capacity for some beams within the scatter of this one"],
             results.Select(result => result.Note));
     }
 
@@ -105,7 +106,8 @@ public class ReliabilityTests
         CodeReliability Run(double factor)
         {
             var code = new SimpleModel("code", _ => null, beam => Samples.Aci.Predict(beam).Value / factor);
-            return ReliabilityStudy.Run(new(Samples.Eurocode, 1.1, 0.17), [code], [], CodeSettings.Mean, AssessmentSettings.Default, 1).Codes[0];
+            return ReliabilityStudy.Run(new(Samples.Eurocode, 1.1, 0.17), [code], [], CodeSettings.Mean, AssessmentSettings.Default,
+                1).Codes[0];
         }
 
         var plain = Run(1);
@@ -123,7 +125,8 @@ public class ReliabilityTests
         Assert.All(cases.Where(design => design.FckMpa == 60), design => Assert.True(design.IsOutsideTests));
     }
 
-    private static DesignPoint Solve(Func<double[], double> margin, int dimensions) => Form.Solve(points => [.. points.Select(margin)], new double[dimensions]);
+    private static DesignPoint Solve(Func<double[], double> margin, int dimensions) =>
+        Form.Solve(points => [.. points.Select(margin)], new double[dimensions]);
 
     private static CaseReliability Judge(ICapacityModel truth, ICapacityModel code, AssessmentSettings? settings = null) =>
         new CaseAnalysis(new(truth, 1.1, 0.22), Member, CodeSettings.Mean, settings ?? AssessmentSettings.Default, 1).Judge(code);

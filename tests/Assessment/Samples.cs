@@ -4,9 +4,11 @@ using ShearLab.Formulas;
 namespace ShearLab.Tests;
 
 /// <summary>A model written as one expression, so that a test does not depend on the product's formulas.</summary>
-internal sealed class SimpleModel(string id, Func<Beam, double?> mean, Func<Beam, double?>? design = null, Standing standing = Standing.Checked) : ICapacityModel
+internal sealed class SimpleModel(string id, Func<Beam, double?> mean, Func<Beam, double?>? design = null,
+    Standing standing = Standing.Checked) : ICapacityModel
 {
-    public ModelInfo Info { get; } = new() { Id = id, Name = id, Source = "a test", Range = "any beam", Standing = standing, HasDesignBasis = design is not null };
+    public ModelInfo Info { get; } = new() { Id = id, Name = id, Source = "a test", Range = "any beam", Standing = standing,
+        HasDesignBasis = design is not null };
 
     public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
     {
@@ -22,16 +24,19 @@ internal static class Samples
 {
     public static SimpleModel Aci { get; } = new("aci", beam => 0.17 * Math.Min(Math.Sqrt(beam.Fc), 8.3) * beam.Bw * beam.D);
 
-    public static SimpleModel Eurocode { get; } = new("ec2", beam => EurocodeShear(beam, beam.Fc), beam => EurocodeShear(beam, beam.Fc - 8) / 1.5);
+    public static SimpleModel Eurocode { get; } = new("ec2", beam => EurocodeShear(beam, beam.Fc),
+        beam => EurocodeShear(beam, beam.Fc - 8) / 1.5);
 
-    public static AssessmentSettings Quick { get; } = AssessmentSettings.Default.With("bootstrap_draws", "200").With("grid_fck_mpa", "25").With("samples", "100");
+    public static AssessmentSettings Quick { get; } = AssessmentSettings.Default.With("bootstrap_draws", "200").With("grid_fck_mpa", "25")
+        .With("samples", "100");
 
     public static Study Study(IReadOnlyList<Specimen> tests, params ICapacityModel[] models) => new()
     {
         Specimens = tests,
         Predictions = PredictionSets.For(models, tests, CodeSettings.Mean),
         Models = models,
-        Provenance = new Provenance { ToolVersion = "0.0.0", Command = "shearlab test", Files = [new("tests.csv", "0", tests.Count)], Seed = 1 },
+        Provenance = new Provenance { ToolVersion = "0.0.0", Command = "shearlab test", Files = [new("tests.csv", "0", tests.Count)],
+            Seed = 1 },
     };
 
     /// <summary>Synthetic tests of one beam, each its own series, whose θ under <see cref="Aci"/> is as given.</summary>
@@ -41,7 +46,10 @@ internal static class Samples
         return [.. theta.Select((value, i) => new Specimen($"T{i}", $"S{i}", beam, value * Aci.Predict(beam).Value!.Value))];
     }
 
-    /// <summary>A study with a stand-in for a trained model: θ is 0.8, 1, 1, 1.25 in turn, and the interval runs from 0.9 to 1.3 times the prediction.</summary>
+    /// <summary>
+    /// A study with a stand-in for a trained model: θ is 0.8, 1, 1, 1.25 in turn, and the interval runs from 0.9 to 1.3 times the
+    /// prediction.
+    /// </summary>
     public static Study Trained(IReadOnlyList<Specimen> tests)
     {
         var study = Study(tests, Aci, Eurocode);
@@ -71,7 +79,8 @@ internal static class Samples
         return study with
         {
             Predictions = [.. study.Predictions, .. schemes.Select(scheme =>
-                new PredictionSet(info, Basis.Mean, scheme.Name, [.. scheme.Folds.Select((fold, row) => fold < 0 ? default : Predict(row))]))],
+                new PredictionSet(info, Basis.Mean, scheme.Name,
+                    [.. scheme.Folds.Select((fold, row) => fold < 0 ? default : Predict(row))]))],
             Learning = new LearningSummary("log(Vtest)", ["d_mm"], schemes, [learner]),
         };
     }

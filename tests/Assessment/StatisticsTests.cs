@@ -7,14 +7,17 @@ namespace ShearLab.Assessment.Tests;
 /// <summary>Expected values are from SciPy 1.10.1 and scikit-learn, for θ = Vtest/(0.17·min(√fc, 8.3)·bw·d) of the slender beams.</summary>
 public class StatisticsTests
 {
-    private static readonly ModelStudy Aci = Assessor.Assess(Samples.Study(ShippedTables.Slender, Samples.Aci), AssessmentSettings.Default).Models[0];
+    private static readonly ModelStudy Aci = Assessor.Assess(Samples.Study(ShippedTables.Slender, Samples.Aci),
+        AssessmentSettings.Default).Models[0];
 
     [Fact]
     public void Moments_and_fractiles_agree_with_SciPy()
     {
         var theta = Aci.Score.Theta!;
-        double?[] actual = [theta.Mean, theta.Sd, theta.Skewness, theta.Kurtosis, theta.Min, theta.P05, theta.Q1, theta.Median, theta.Q3, theta.Max, Aci.Score.ShareBelowOne];
-        double[] expected = [1.38158060, 0.33404003, 0.22264433, 0.42646563, 0.44658124, 0.88406422, 1.17399811, 1.36534379, 1.58686538, 2.41370577, 0.09923664];
+        double?[] actual = [theta.Mean, theta.Sd, theta.Skewness, theta.Kurtosis, theta.Min, theta.P05, theta.Q1, theta.Median, theta.Q3,
+            theta.Max, Aci.Score.ShareBelowOne];
+        double[] expected = [1.38158060, 0.33404003, 0.22264433, 0.42646563, 0.44658124, 0.88406422, 1.17399811, 1.36534379, 1.58686538,
+            2.41370577, 0.09923664];
         Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, pair.Second!.Value, 1e-8));
     }
 
@@ -23,7 +26,8 @@ public class StatisticsTests
     {
         var errors = Aci.Score.Errors!;
         double[] actual = [errors.R2!.Value, errors.SquaredCorrelation!.Value, errors.MaeKn, errors.RmseKn, errors.Mape];
-        Assert.All(new[] { 0.49907320, 0.85313378, 31.78027624, 94.24498314, 0.28355826 }.Zip(actual), pair => Assert.Equal(pair.First, pair.Second, 1e-8));
+        Assert.All(new[] { 0.49907320, 0.85313378, 31.78027624, 94.24498314, 0.28355826 }.Zip(actual),
+            pair => Assert.Equal(pair.First, pair.Second, 1e-8));
     }
 
     [Fact]
@@ -47,7 +51,8 @@ public class StatisticsTests
     public void Outliers_are_listed_and_kept()
     {
         Assert.Equal(["13"], Aci.Outliers.Where(outlier => outlier.ByThreeSigma).Select(outlier => outlier.Specimen));
-        Assert.Equal("11 126 127 13 131 147 20 21 29 30 6 76", string.Join(' ', Aci.Outliers.Where(outlier => outlier.ByIqr).Select(outlier => outlier.Specimen).Order()));
+        Assert.Equal("11 126 127 13 131 147 20 21 29 30 6 76",
+            string.Join(' ', Aci.Outliers.Where(outlier => outlier.ByIqr).Select(outlier => outlier.Specimen).Order()));
         Assert.Equal(393, Aci.Score.N);
     }
 
@@ -68,7 +73,8 @@ public class StatisticsTests
     public void The_subsets_of_each_group_hold_every_test_once()
     {
         Specimen[] tests = [.. ShippedTables.Slender, .. ShippedTables.ShortSpan];
-        Assert.All(Subset.All.GroupBy(subset => subset.Group), group => Assert.All(tests, test => Assert.Single(group, subset => subset.Holds(test))));
+        Assert.All(Subset.All.GroupBy(subset => subset.Group),
+            group => Assert.All(tests, test => Assert.Single(group, subset => subset.Holds(test))));
     }
 
     [Fact]

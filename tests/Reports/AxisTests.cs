@@ -15,7 +15,8 @@ public class AxisTests
         Assert.Equal(labels, string.Join(' ', new Axis("", min, max, isLog).Ticks(5).Labels));
 
     [Fact]
-    public void An_axis_holds_its_values_and_has_ticks_that_differ() => Gen.Select(Gen.Double[1e-3, 1e5].Array[1, 4], Gen.Bool).Sample((values, isLog) =>
+    public void An_axis_holds_its_values_and_has_ticks_that_differ() =>
+        Gen.Select(Gen.Double[1e-3, 1e5].Array[1, 4], Gen.Bool).Sample((values, isLog) =>
     {
         var axis = Axis.Around("", values, isLog);
         var labels = axis.Ticks(5).Labels;

@@ -15,7 +15,8 @@ public sealed class WrittenStudy : IDisposable
 
     internal TempFolder Folder { get; } = new();
 
-    internal static void Write(TempFolder folder) => StudyWriter.Write(Assessor.Assess(Samples.Trained(ShippedTables.Slender), Samples.Quick), folder.Root);
+    internal static void Write(TempFolder folder) =>
+        StudyWriter.Write(Assessor.Assess(Samples.Trained(ShippedTables.Slender), Samples.Quick), folder.Root);
 
     public string Read(string name) => File.ReadAllText(Folder.PathOf(name));
 
@@ -40,7 +41,8 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
         var first = rows[0].Split(',').Zip(rows[1].Split(',')).ToDictionary();
         Assert.Equal(394, rows.Length);
         Assert.Equal(58.3 / 0.8, double.Parse(first["net_kn"], CultureInfo.InvariantCulture), 6);
-        Assert.Equal(("1", "58.3", "65.5875", "", "", "1"), (first["id"], first["v_test_kn"], first["net_lo_kn"], first["net_size_kn"], first["fold_size"], first["fold_series"]));
+        Assert.Equal(("1", "58.3", "65.5875", "", "", "1"),
+            (first["id"], first["v_test_kn"], first["net_lo_kn"], first["net_size_kn"], first["fold_size"], first["fold_series"]));
         Assert.Contains("ec2_design_kn", first.Keys);
     }
 
@@ -58,12 +60,14 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
     {
         var html = written.Read("report.html");
         Assert.InRange(html.IndexOf("scatters least", StringComparison.Ordinal), 0, html.IndexOf("<table", StringComparison.Ordinal));
+        Assert.Contains("d normal with SD 10 mm", html);
         Assert.Contains("formulas were themselves calibrated", html);
         Assert.DoesNotMatch("<script|src=|href=\"(?!#|data:)|url\\((?!#)|@import", html);
         string[] ids = [.. Regex.Matches(html, " id=\"([^\"]+)\"").Select(match => match.Groups[1].Value)];
         Assert.Equal(ids, ids.Distinct());
         Assert.Empty(Regex.Matches(html, "url\\(#([^)]+)\\)").Select(match => match.Groups[1].Value).Except(ids));
-        Assert.Empty(new[] { "table-coverage", "table-search", "figure-learning-curve", "figure-importance", "figure-partial-dependence", "figure-reliability" }.Except(ids));
+        Assert.Empty(new[] { "table-coverage", "table-search", "figure-learning-curve", "figure-importance", "figure-partial-dependence",
+            "figure-reliability" }.Except(ids));
     }
 
     [Fact]
@@ -101,7 +105,8 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
         string Read(string name) => File.ReadAllText(folder.PathOf(name));
 
         Assert.Contains("&lt;script&gt;alert(1)&lt;/script&gt; (3.00)", Read("report.html"));
-        Assert.DoesNotMatch("<script|<b>&", Read("report.html") + Read("tables/outliers.md") + Read("results.json") + Read("figures/theta-boxes.svg"));
+        Assert.DoesNotMatch("<script|<b>&", Read("report.html") + Read("tables/outliers.md") + Read("results.json")
+            + Read("figures/theta-boxes.svg"));
         Assert.Contains("\n'=1+1,", Read("predictions.csv"));
         Assert.Contains(",'=1+1 (0.30),", Read("tables/outliers.csv"));
         Assert.Contains(@"\textbackslash{}input\{x\}\textbar{}\&\_", Read("tables/outliers.tex"));
@@ -111,7 +116,8 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
 
     [Fact]
     public void LaTeX_tables_hold_only_ASCII() =>
-        Assert.All(Directory.GetFiles(written.Folder.PathOf("tables"), "*.tex"), file => Assert.DoesNotMatch("[^\\x00-\\x7f]", File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(written.Folder.PathOf("tables"), "*.tex"),
+            file => Assert.DoesNotMatch("[^\\x00-\\x7f]", File.ReadAllText(file)));
 
     [Theory]
     [InlineData(new[] { 1.1 }, true)]
@@ -121,16 +127,20 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
     [InlineData(new[] { 1.1, 0.9, 1 }, false)]
     public void Degenerate_samples_give_a_whole_report_without_NaN(double[] theta, bool anyModelApplies)
     {
-        ICapacityModel[] models = [new SimpleModel("none", _ => null, _ => null), .. anyModelApplies ? [Samples.Aci, Samples.Eurocode] : Array.Empty<ICapacityModel>()];
+        ICapacityModel[] models = [new SimpleModel("none", _ => null, _ => null), .. anyModelApplies
+            ? [Samples.Aci, Samples.Eurocode]
+            : Array.Empty<ICapacityModel>()];
         var result = Assessor.Assess(Samples.Study(Samples.WithTheta(theta), models), Samples.Quick.With("exports", "false"));
         using var folder = new TempFolder();
         StudyWriter.Write(result, folder.Root);
         Assert.Equal(["predictions.csv", "report.html", "results.json", "statistics.csv"], Files(folder).Select(Path.GetFileName));
-        Assert.All(Files(folder).Select(File.ReadAllText).Append(StudyWriter.Summary(result)), text => Assert.DoesNotMatch(NotANumber(), text));
+        Assert.All(Files(folder).Select(File.ReadAllText).Append(StudyWriter.Summary(result)),
+            text => Assert.DoesNotMatch(NotANumber(), text));
         Assert.Contains("Not ranked: none applies to none of these tests (not covered).", StudyWriter.Summary(result));
     }
 
-    private static IEnumerable<string> Files(TempFolder folder) => Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Files(TempFolder folder) =>
+        Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> Shape(JsonNode? node, string path) => node switch
     {

@@ -71,7 +71,8 @@ internal sealed class CaseAnalysis
         sample = Draw(centre);
         refusal = sample.IsComplete ? null : $"{model.Info.Id} gives no capacity for some beams within the scatter of this one";
 
-        var (fine, coarse) = (Form.Linearise(LogResistance, centre, Form.FineStep).Gradient, Form.Linearise(LogResistance, centre, 0.5).Gradient);
+        var (fine, coarse) = (Form.Linearise(LogResistance, centre, Form.FineStep).Gradient,
+            Form.Linearise(LogResistance, centre, 0.5).Gradient);
         isSmooth = Form.Norm([.. fine.Zip(coarse, (a, b) => a - b)]) <= 0.02 * slope;
     }
 
@@ -112,16 +113,20 @@ internal sealed class CaseAnalysis
     {
         var point = sample!.DesignPoint(logDesign);
         var own = point.U[1..];
-        return Form.Norm([.. own.Zip(centre, (a, b) => a - b)]) > 1 && Draw(own) is { IsComplete: true } closer ? closer.DesignPoint(logDesign) : point;
+        return Form.Norm([.. own.Zip(centre, (a, b) => a - b)]) > 1 && Draw(own) is { IsComplete: true } closer
+            ? closer.DesignPoint(logDesign)
+            : point;
     }
 
     private ImportanceSample Draw(double[] around) => new(LogResistance, theta, around, samples, seed);
 
-    private static string? Caution(ICapacityModel model, Capacity capacity) => capacity.Note is null ? null : $"{model.Info.Id}: {capacity.Note}";
+    private static string? Caution(ICapacityModel model, Capacity capacity) =>
+        capacity.Note is null ? null : $"{model.Info.Id}: {capacity.Note}";
 
     // ln(θ·R/Rd) is zero where g is, and so nearly linear that FORM needs few steps.
     private double[] Margin(double[][] points, double logDesign) =>
-        [.. LogResistance([.. points.Select(point => point[1..])]).Select((log, i) => theta.LogMean + theta.LogSd * points[i][0] + log - logDesign)];
+        [.. LogResistance([.. points.Select(point => point[1..])])
+            .Select((log, i) => theta.LogMean + theta.LogSd * points[i][0] + log - logDesign)];
 
     private double[] LogResistance(double[][] points) =>
         [.. model.Predict([.. points.Select(point => beam.At(point))], codes).Select(capacity => Math.Log(capacity.Value ?? double.NaN))];

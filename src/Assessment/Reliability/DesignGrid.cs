@@ -5,7 +5,8 @@ using ShearLab.Formulas;
 namespace ShearLab.Assessment.Reliability;
 
 /// <summary>A member as designed, with nominal dimensions and a characteristic strength.</summary>
-internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm, [property: JsonPropertyName("a_d")] double AOverD, double RhoWPct)
+internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, double BwMm,
+    [property: JsonPropertyName("a_d")] double AOverD, double RhoWPct)
 {
     /// <summary>The length of both bearing plates, which matters only near supports.</summary>
     public double PlateMm { get; init; }
@@ -27,7 +28,9 @@ internal sealed record DesignCase(double DMm, double RhoLPct, double FckMpa, dou
     };
 }
 
-/// <summary>The design cases: every combination of these values. Those left null follow the tests, so that θ belongs to the cases.</summary>
+/// <summary>
+/// The design cases: every combination of these values. Those left null follow the tests, so that θ belongs to the cases.
+/// </summary>
 internal sealed record DesignGrid
 {
     public const double StirrupStrength = 500;
@@ -50,8 +53,10 @@ internal sealed record DesignGrid
     /// <summary>Without tests, the cases are slender (a/d = 3) and have no stirrups.</summary>
     public IReadOnlyList<DesignCase> Cases(IReadOnlyList<Beam> tests, CodeSettings codes)
     {
-        double Median(Func<Beam, double> value, int digits, double otherwise) => Math.Round(Summary.Of(tests.Select(value))?.Median ?? otherwise, digits);
-        var (spans, stirrups) = (AOverD ?? [Math.Max(Median(beam => beam.Slenderness, 1, 3), 0.1)], RhoWPct ?? [Median(beam => 100 * beam.RhoW, 2, 0)]);
+        double Median(Func<Beam, double> value, int digits, double otherwise) =>
+            Math.Round(Summary.Of(tests.Select(value))?.Median ?? otherwise, digits);
+        var (spans, stirrups) = (AOverD ?? [Math.Max(Median(beam => beam.Slenderness, 1, 3), 0.1)], RhoWPct
+            ?? [Median(beam => 100 * beam.RhoW, 2, 0)]);
         var count = new[] { DMm, RhoLPct, FckMpa, BwMm, spans, stirrups }.Aggregate(1.0, (product, values) => product * values.Count);
         if (count > MostCases)
             throw new InputException($"The grid has {count} design cases; at most {MostCases} are allowed. Give fewer values.");

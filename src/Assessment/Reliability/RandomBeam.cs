@@ -23,7 +23,8 @@ internal readonly record struct Lognormal(double LogMean, double LogSd)
     public static Lognormal FromMoments(double mean, double cov) => WithMean(mean, Math.Sqrt(Math.Log(1 + cov * cov)));
 
     /// <summary>Solves ln(fractile/mean) = −1.645σ − σ²/2.</summary>
-    public static Lognormal FromMeanAndP05(double mean, double fractile) => WithMean(mean, Math.Sqrt(Z95 * Z95 + 2 * Math.Log(mean / fractile)) - Z95);
+    public static Lognormal FromMeanAndP05(double mean, double fractile) =>
+        WithMean(mean, Math.Sqrt(Z95 * Z95 + 2 * Math.Log(mean / fractile)) - Z95);
 
     public double At(double u) => Math.Exp(LogMean + LogSd * u);
 

@@ -31,7 +31,8 @@ internal sealed record ReliabilityStudy(
 {
     /// <summary>The cases follow <paramref name="tests"/> where the settings leave them open; there may be none.</summary>
     public static ReliabilityStudy Run(
-        ProbabilisticModel truth, IReadOnlyList<ICapacityModel> judged, IReadOnlyList<Beam> tests, CodeSettings codes, AssessmentSettings settings, int seed)
+        ProbabilisticModel truth, IReadOnlyList<ICapacityModel> judged, IReadOnlyList<Beam> tests, CodeSettings codes,
+        AssessmentSettings settings, int seed)
     {
         var analyses = settings.Grid.Cases(tests, codes).AsParallel().AsOrdered()
             .Select(design => new CaseAnalysis(truth, design, codes, settings, seed)).ToArray();
@@ -43,11 +44,13 @@ internal sealed record ReliabilityStudy(
     private static CodeReliability Judge(ICapacityModel code, CaseAnalysis[] analyses, double target)
     {
         CaseReliability[] cases = [.. analyses.Select(analysis => analysis.Judge(code))];
-        var judged = analyses.Zip(cases, (analysis, result) => (Analysis: analysis, Result: result)).Where(entry => entry.Result.Beta is not null).ToArray();
+        var judged = analyses.Zip(cases, (analysis, result) => (Analysis: analysis, Result: result))
+            .Where(entry => entry.Result.Beta is not null).ToArray();
         double? Factor(Func<IEnumerable<double>, double> combine)
         {
             double Excess(double logFactor) =>
-                combine(judged.Select(entry => entry.Analysis.SampledBeta(1000 * entry.Result.DesignKn!.Value / Math.Exp(logFactor)))) - target;
+                combine(judged.Select(
+                    entry => entry.Analysis.SampledBeta(1000 * entry.Result.DesignKn!.Value / Math.Exp(logFactor)))) - target;
             return judged.Length > 0 && Brent.TryFindRoot(Excess, -3, 4, 1e-5, 100, out var root) ? Math.Exp(root) : null;
         }
 

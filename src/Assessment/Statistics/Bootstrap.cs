@@ -31,7 +31,9 @@ internal sealed class Bootstrap(int[] groupOfRow, int draws, int seed)
         var numbers = new Dictionary<object, int>();
         return [.. specimens.Select(specimen =>
         {
-            object key = string.IsNullOrEmpty(specimen.Series) ? specimen.Beam with { ExtraNumbers = null, ExtraLabels = null } : specimen.Series;
+            object key = string.IsNullOrEmpty(specimen.Series)
+                ? specimen.Beam with { ExtraNumbers = null, ExtraLabels = null }
+                : specimen.Series;
             numbers.TryAdd(key, numbers.Count);
             return numbers[key];
         })];
@@ -41,7 +43,8 @@ internal sealed class Bootstrap(int[] groupOfRow, int draws, int seed)
     public Resamples? Resample(int[] rows, double[] values)
     {
         // Sums are taken about the first value, so that a constant sample has no variance at all.
-        var groups = rows.Select((row, i) => (Group: groupOfRow[row], Offset: values[i] - values[0])).GroupBy(item => item.Group, item => item.Offset)
+        var groups = rows.Select((row, i) => (Group: groupOfRow[row], Offset: values[i] - values[0]))
+            .GroupBy(item => item.Group, item => item.Offset)
             .Select(group => (Count: (double)group.Count(), Sum: group.Sum(), Squares: group.Sum(offset => offset * offset))).ToArray();
         if (groups.Length < LeastGroups)
             return null;

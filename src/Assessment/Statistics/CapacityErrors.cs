@@ -21,6 +21,7 @@ internal sealed record CapacityErrors(double? R2, double? SquaredCorrelation, do
         }
 
         var (n, r) = (measuredKn.Length, Trend.Correlation(measuredKn, predictedKn));
-        return new CapacityErrors(Summary.Varies(measuredKn) ? 1 - squared / total : null, r * r, absolute / n, Math.Sqrt(squared / n), relative / n);
+        return new CapacityErrors(Summary.Varies(measuredKn) ? 1 - squared / total : null, r * r, absolute / n, Math.Sqrt(squared / n),
+            relative / n);
     }
 }

@@ -40,7 +40,8 @@ internal sealed record DistributionFit(Family Family, double Location, double Sp
             new(Family.Lognormal, ArrayStatistics.Mean(logs), ArrayStatistics.StandardDeviation(logs)),
             Weibull(logs),
         ];
-        return [.. fits.Select(fit => fit with { AndersonDarling = FitTest.AndersonDarling(fit, sorted), ChiSquare = FitTest.ChiSquare(fit, sorted) })];
+        return [.. fits.Select(
+            fit => fit with { AndersonDarling = FitTest.AndersonDarling(fit, sorted), ChiSquare = FitTest.ChiSquare(fit, sorted) })];
     }
 
     /// <summary>The probabilities below and above <paramref name="x"/>, each accurate in its own tail.</summary>
@@ -88,6 +89,7 @@ internal sealed record DistributionFit(Family Family, double Location, double Sp
 
             return weighted / sum - mean - 1 / k;
         }, 0.5 / -mean, 10.0 * z.Length, 1e-10, 200);
-        return new DistributionFit(Family.Weibull, top + unit * Math.Log(z.Average(value => Math.Exp(shape * value))) / shape, unit / shape);
+        return new DistributionFit(Family.Weibull, top + unit * Math.Log(z.Average(value => Math.Exp(shape * value))) / shape,
+            unit / shape);
     }
 }

@@ -18,7 +18,9 @@ internal sealed record FitTest(double Statistic, double P, int? DegreesOfFreedom
         }
 
         var a2 = -n - sum / n;
-        return new FitTest(a2, fit.Family == Family.Weibull ? WeibullP(a2 * (1 + 0.2 / Math.Sqrt(n))) : NormalP(a2 * (1 + 0.75 / n + 2.25 / (n * n))));
+        return new FitTest(a2, fit.Family == Family.Weibull
+            ? WeibullP(a2 * (1 + 0.2 / Math.Sqrt(n)))
+            : NormalP(a2 * (1 + 0.75 / n + 2.25 / (n * n))));
     }
 
     /// <summary>Pearson's test on about 2n^0.4 equally likely classes, with three degrees of freedom fewer than classes.</summary>

@@ -26,7 +26,8 @@ internal sealed record Summary(
     }
 
     /// <summary>By linear interpolation, as a spreadsheet's PERCENTILE.</summary>
-    public static double Fractile(double[] sorted, double share) => SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.Excel);
+    public static double Fractile(double[] sorted, double share) =>
+        SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.Excel);
 
     /// <summary>Whether the values differ by more than rounding.</summary>
     public static bool Varies(double[] values) => values.Length > 1 && values.Max() - values.Min() > 1e-9 * Math.Abs(values[0]);

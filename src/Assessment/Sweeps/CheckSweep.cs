@@ -10,17 +10,20 @@ internal static class CheckSweep
     /// <summary>Without <paramref name="results"/>, the first result that the first check gives is drawn.</summary>
     /// <exception cref="InputException">An input or result is unknown to every check, or a check fails at every point.</exception>
     public static Sweep Run(
-        IReadOnlyList<DesignCheck> checks, IReadOnlyDictionary<string, string> constant, Variation varied, Variation? family, IReadOnlyList<string> results)
+        IReadOnlyList<DesignCheck> checks, IReadOnlyDictionary<string, string> constant, Variation varied, Variation? family,
+        IReadOnlyList<string> results)
     {
         CheckInput[] known = [.. checks.SelectMany(check => check.Inputs).DistinctBy(input => input.Name)];
-        CheckInput Input(string name) => Array.Find(known, input => input.Name == name) ?? throw InputException.Unknown("input", name, known.Select(input => input.Name));
+        CheckInput Input(string name) => Array.Find(known, input => input.Name == name)
+            ?? throw InputException.Unknown("input", name, known.Select(input => input.Name));
         var x = Input(varied.Name);
         var inputs = Sweep.Inputs(constant, varied, family);
         foreach (var name in inputs[0][0].Keys)
             Input(name);
 
         var runs = checks.Select(check => (Check: check, Curves: Run(check, inputs))).ToArray();
-        var given = runs.SelectMany(run => run.Curves.SelectMany(curve => curve)).Select(point => point.Result).OfType<CheckResult>().ToArray();
+        var given = runs.SelectMany(run => run.Curves.SelectMany(curve => curve)).Select(point => point.Result).OfType<CheckResult>()
+            .ToArray();
         var outputs = Choose([.. checks.SelectMany(check => check.Outputs).DistinctBy(output => output.Name)], results, given);
         var isShort = checks.DistinctBy(check => Code(check)).Count() == checks.Count;
         SweepSubject[] subjects =
@@ -35,7 +38,8 @@ internal static class CheckSweep
         {
             XTitle = Sweep.Title(x.Meaning, x.Unit.Symbol()),
             YTitle = Sweep.Title(outputs.Length == 1 ? outputs[0].Meaning : "result", outputs[0].Unit.Symbol()),
-            Defaults = string.Join(", ", given.SelectMany(result => result.Defaults).Select(input => $"{input.Name} = {input.Default}").Distinct()),
+            Defaults = string.Join(", ", given.SelectMany(result => result.Defaults).Select(input => $"{input.Name} = {input.Default}")
+                .Distinct()),
         };
     }
 
@@ -65,10 +69,12 @@ internal static class CheckSweep
     {
         CheckOutput[] chosen = names.Count == 0
             ? [known.First(output => given.Any(result => result.Results.ContainsKey(output.Name)))]
-            : [.. names.Distinct().Select(name => Array.Find(known, output => output.Name == name) ?? throw InputException.Unknown("result", name, known.Select(output => output.Name)))];
+            : [.. names.Distinct().Select(name => Array.Find(known, output => output.Name == name)
+                ?? throw InputException.Unknown("result", name, known.Select(output => output.Name)))];
         return chosen.All(output => output.Unit == chosen[0].Unit)
             ? chosen
-            : throw new InputException($"The results {string.Join(", ", names)} differ in unit, so they cannot share an axis. Sweep them one at a time.");
+            : throw new InputException(
+                $"The results {string.Join(", ", names)} differ in unit, so they cannot share an axis. Sweep them one at a time.");
     }
 
     private static SweepPoint Point(CheckResult? result, InputException? problem, CheckOutput output) =>

@@ -26,7 +26,11 @@ internal sealed class CalibrationFlags
         Flag("--samples", "samples", "N", "Importance samples for each design case. Default: 500."),
     ];
 
-    private readonly Option<string> reliabilityClass = new("--class") { HelpName = "RC1|RC2|RC3", Description = "Take β from a reliability class of EN 1990." };
+    private readonly Option<string> reliabilityClass = new("--class")
+    {
+        HelpName = "RC1|RC2|RC3",
+        Description = "Take β from a reliability class of EN 1990.",
+    };
     private readonly Option<int?> years = new("--years") { HelpName = "50|1", Description = "The class's reference period. Default: 50." };
 
     public CalibrationFlags(Command command)
@@ -57,7 +61,9 @@ internal sealed class CalibrationFlags
             throw new InputException("--beta and --class (or --years) both set β. Give one of them.");
 
         var chosen = PartialFactor.Classes.FirstOrDefault(entry => entry.Class == (name ?? "RC2") && entry.Years == (period ?? 50));
-        return chosen.Class is null ? throw new InputException("--class must be RC1, RC2 or RC3, and --years 50 or 1.") : settings with { Beta = chosen.Beta };
+        return chosen.Class is null
+            ? throw new InputException("--class must be RC1, RC2 or RC3, and --years 50 or 1.")
+            : settings with { Beta = chosen.Beta };
     }
 
     private static (string, Option<string>) Flag(string flag, string setting, string value, string help) =>

@@ -12,7 +12,11 @@ internal sealed class StudyInput
     private readonly TableOptions table = new();
     private readonly CodeOptions codes;
 
-    private readonly Option<string> bundle = new("--models") { HelpName = "DIR", Description = "A bundle from 'run' or 'train', in place of the shipped models." };
+    private readonly Option<string> bundle = new("--models")
+    {
+        HelpName = "DIR",
+        Description = "A bundle from 'run' or 'train', in place of the shipped models.",
+    };
 
     private readonly Option<string[]> filters = new("--where")
     {
@@ -20,7 +24,12 @@ internal sealed class StudyInput
         Description = "Keep only the tests that meet a condition, such as \"a_d >= 2.4\". Repeatable.",
     };
 
-    private readonly Option<int> seed = new("--seed") { HelpName = "N", Description = "The seed of the bootstrap and the sampling.", DefaultValueFactory = _ => 1 };
+    private readonly Option<int> seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "The seed of the bootstrap and the sampling.",
+        DefaultValueFactory = _ => 1,
+    };
 
     public StudyInput(Command command)
     {
@@ -34,11 +43,13 @@ internal sealed class StudyInput
 
     public CodeSettings Codes(ParseResult parsed) => codes.Read(parsed);
 
-    public IReadOnlyList<ICapacityModel> Models(ParseResult parsed, IReadOnlyList<string> only) => ModelSelection.Resolve(parsed.GetValue(bundle), only);
+    public IReadOnlyList<ICapacityModel> Models(ParseResult parsed, IReadOnlyList<string> only) =>
+        ModelSelection.Resolve(parsed.GetValue(bundle), only);
 
     /// <summary>Reads the files, or the built-in slender beams if there are none, and predicts every test.</summary>
     public Study Read(
-        ParseResult parsed, Terminal terminal, IReadOnlyList<string> files, IReadOnlyList<ICapacityModel> models, IReadOnlyList<SuppliedColumn> supplied)
+        ParseResult parsed, Terminal terminal, IReadOnlyList<string> files, IReadOnlyList<ICapacityModel> models,
+        IReadOnlyList<SuppliedColumn> supplied)
     {
         var settings = Codes(parsed);
         DataSource[] sources = files.Count == 0 ? [BuiltIn.SlenderBeams] : [.. files.Select(file => table.Source(parsed, file, terminal))];
@@ -55,7 +66,8 @@ internal sealed class StudyInput
         foreach (var warning in files.Count == 0 ? [] : tests.Warnings)
             terminal.Warn(warning);
 
-        List<PredictionSet> sets = [.. PredictionSets.For(models, tests.Specimens, settings).Select(set => MarkTraining(set, models, tests.Specimens))];
+        List<PredictionSet> sets =
+            [.. PredictionSets.For(models, tests.Specimens, settings).Select(set => MarkTraining(set, models, tests.Specimens))];
         foreach (var column in supplied)
             sets.Add(column.Read(tests, [.. sets.Select(set => set.Model.Id)], terminal));
         return new Study
@@ -80,6 +92,8 @@ internal sealed class StudyInput
     private static PredictionSet MarkTraining(PredictionSet set, IReadOnlyList<ICapacityModel> models, IReadOnlyList<Specimen> specimens)
     {
         var model = models.First(model => model.Info.Id == set.Model.Id);
-        return set.Model.Standing == Standing.Trained ? set with { TrainedOn = [.. specimens.Select(test => ModelSelection.WasTrainedOn(model, test))] } : set;
+        return set.Model.Standing == Standing.Trained
+            ? set with { TrainedOn = [.. specimens.Select(test => ModelSelection.WasTrainedOn(model, test))] }
+            : set;
     }
 }

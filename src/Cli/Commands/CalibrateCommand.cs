@@ -22,19 +22,40 @@ internal sealed class CalibrateCommand
           shearlab calibrate tests.csv --model best --models out/models --d 300,600,1200 --out calibration
         """;
 
-    private readonly Argument<string[]> files = new("FILE") { Arity = ArgumentArity.ZeroOrMore, Description = "Tables of tests. Default: the 393 built-in slender beams." };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "Tables of tests. Default: the 393 built-in slender beams.",
+    };
 
     private readonly Option<string[]> chosen = new("--model", "--only")
     {
         HelpName = "ID,…",
-        Description = "The models to calibrate, each taken in turn as the probabilistic model. Default: γRd for all, and β under the best-ranked.",
+        Description = "The models to calibrate, each taken in turn as the probabilistic model. Default: γRd for all, "
+            + "and β under the best-ranked.",
     };
 
-    private readonly Option<string[]> judged = new("--code") { HelpName = "ID,…", Description = "The codes whose design values are judged. Default: all that apply." };
-    private readonly Option<string> mean = new("--mean") { HelpName = "X", Description = "The mean of θ = Vtest/Vpred, typed in place of tests." };
-    private readonly Option<string> cov = new("--cov") { HelpName = "FRACTION", Description = "Its coefficient of variation, as 0.27 or 27%." };
+    private readonly Option<string[]> judged = new("--code")
+    {
+        HelpName = "ID,…",
+        Description = "The codes whose design values are judged. Default: all that apply.",
+    };
+    private readonly Option<string> mean = new("--mean")
+    {
+        HelpName = "X",
+        Description = "The mean of θ = Vtest/Vpred, typed in place of tests.",
+    };
+    private readonly Option<string> cov = new("--cov")
+    {
+        HelpName = "FRACTION",
+        Description = "Its coefficient of variation, as 0.27 or 27%.",
+    };
     private readonly Option<bool> json = new("--json") { Description = "Print JSON, with every design case." };
-    private readonly Option<string> folder = new("--out", "-o") { HelpName = "DIR", Description = "Also write calibration.html, its JSON, figures and tables." };
+    private readonly Option<string> folder = new("--out", "-o")
+    {
+        HelpName = "DIR",
+        Description = "Also write calibration.html, its JSON, figures and tables.",
+    };
     private readonly Terminal terminal;
     private readonly CalibrationFlags flags;
     private readonly StudyInput input;
@@ -78,19 +99,23 @@ internal sealed class CalibrateCommand
         if (parsed.GetValue(mean) is not { } meanText || parsed.GetValue(cov) is not { } covText || parsed.GetValue(files) is [_, ..])
             throw new InputException("Give both --mean and --cov, or a table of tests, but not a part of each.");
 
-        var (mu, scatter) = (Numbers.Parse("--mean", meanText), Numbers.Parse("--cov", covText.TrimEnd('%', ' ')) / (covText.EndsWith('%') ? 100 : 1));
+        var (mu, scatter) = (Numbers.Parse("--mean", meanText),
+            Numbers.Parse("--cov", covText.TrimEnd('%', ' ')) / (covText.EndsWith('%') ? 100 : 1));
         if (mu is not (>= 0.01 and <= 100))
             throw new InputException($"--mean must be from 0.01 to 100, not {meanText}.");
         if (scatter is not (>= 0 and <= 1))
             throw new InputException($"--cov must be a fraction from 0 to 1, not {covText}. Write 27 % as 0.27 or 27%.");
 
         // A typed θ belongs to the model that is named, or else to the code that is judged.
-        var models = (parsed.GetValue(chosen) is [_, ..] ids ? ids : parsed.GetValue(judged)) is [_, ..] named ? input.Models(parsed, named) : [];
+        var models = (parsed.GetValue(chosen) is [_, ..] ids ? ids : parsed.GetValue(judged)) is [_, ..] named
+            ? input.Models(parsed, named)
+            : [];
         if (models.Count > 1)
             throw new InputException("A typed mean and COV describe one model. Name just that one with --model.");
 
         var factor = ModelCalibration.Of(models.SingleOrDefault()?.Info.Id, "as typed", null, mu, scatter, settings);
-        return new Calibration(settings.AlphaR, settings.Beta, [factor], [.. models.SelectMany(model => Reliability(parsed, model, factor, [], settings))]);
+        return new Calibration(settings.AlphaR, settings.Beta, [factor],
+            [.. models.SelectMany(model => Reliability(parsed, model, factor, [], settings))]);
     }
 
     private Calibration FromTests(ParseResult parsed, AssessmentSettings settings)
@@ -105,7 +130,8 @@ internal sealed class CalibrateCommand
             if (source.For(model) is { } factor)
                 factors.Add((model, factor));
             else if (named.Length > 0)
-                throw new InputException($"No mean and COV: {source.WhyNone(model)}. Give a table of tests that it covers, or --mean and --cov.");
+                throw new InputException(
+                    $"No mean and COV: {source.WhyNone(model)}. Give a table of tests that it covers, or --mean and --cov.");
         }
 
         if (factors.Count == 0)
@@ -119,7 +145,8 @@ internal sealed class CalibrateCommand
         return new Calibration(settings.AlphaR, settings.Beta, [.. factors.Select(entry => entry.Factor)], [.. studies]);
     }
 
-    private ReliabilityStudy[] Reliability(ParseResult parsed, ICapacityModel model, ModelCalibration theta, Beam[] tests, AssessmentSettings settings)
+    private ReliabilityStudy[] Reliability(ParseResult parsed, ICapacityModel model, ModelCalibration theta, Beam[] tests,
+        AssessmentSettings settings)
     {
         var (ids, codes) = (parsed.GetValue(judged) ?? [], input.Codes(parsed));
         var candidates = ids.Length > 0 ? input.Models(parsed, ids) : [.. FormulaCatalog.All.Where(formula => formula.Info.HasDesignBasis)];
@@ -132,7 +159,8 @@ internal sealed class CalibrateCommand
             return [];
         }
 
-        var study = ReliabilityStudy.Run(new ProbabilisticModel(model, theta.Mean, theta.Cov), candidates, tests, codes, settings, input.Seed(parsed));
+        var study = ReliabilityStudy.Run(new ProbabilisticModel(model, theta.Mean, theta.Cov), candidates, tests, codes, settings,
+            input.Seed(parsed));
         CodeReliability[] applying = [.. study.Codes.Where(code => code.Cases.Any(entry => entry.DesignKn is not null))];
         return [ids.Length == 0 && applying.Length > 0 ? study with { Codes = applying } : study];
     }

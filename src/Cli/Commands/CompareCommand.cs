@@ -21,8 +21,16 @@ internal static class CompareCommand
 
     public static Command Create(Terminal terminal)
     {
-        var files = new Argument<string[]>("FILE") { Arity = ArgumentArity.OneOrMore, Description = "Tables of tests; - reads standard input." };
-        var folder = new Option<string>("--out", "-o") { HelpName = "DIR", Description = "Where to write. Default: out, or out/compare if out holds a run." };
+        var files = new Argument<string[]>("FILE")
+        {
+            Arity = ArgumentArity.OneOrMore,
+            Description = "Tables of tests; - reads standard input.",
+        };
+        var folder = new Option<string>("--out", "-o")
+        {
+            HelpName = "DIR",
+            Description = "Where to write. Default: out, or out/compare if out holds a run.",
+        };
         var only = new Option<string[]>("--only") { HelpName = "ID,…", Description = "Only these models; 'shearlab list' names them." };
         var predicted = new Option<string[]>("--predicted")
         {
@@ -32,7 +40,8 @@ internal static class CompareCommand
         var report = new Option<string[]>("--report")
         {
             HelpName = "name=value",
-            Description = $"A setting of the assessment, such as beta=4.3. Repeatable. Names: {string.Join(", ", AssessmentSettings.Names)}.",
+            Description = "A setting of the assessment, such as beta=4.3. Repeatable. "
+                + $"Names: {string.Join(", ", AssessmentSettings.Names)}.",
         };
         var command = new Command("compare", Help) { files, folder, only, predicted, report };
         var input = new StudyInput(command);
@@ -40,12 +49,15 @@ internal static class CompareCommand
         {
             var settings = Assignments.Parse(parsed.GetValue(report) ?? [], "--report beta=4.3")
                 .Aggregate(AssessmentSettings.Default, (chosen, entry) => chosen.With(entry.Key, entry.Value));
-            var target = parsed.GetValue(folder) ?? (Directory.Exists(Path.Combine("out", "models")) ? Path.Combine("out", "compare") : "out");
-            if (parsed.GetRequiredValue(files).FirstOrDefault(file => Path.GetFullPath(file) == Path.GetFullPath(Path.Combine(target, "predictions.csv"))) is { } source)
+            var target = parsed.GetValue(folder)
+                ?? (Directory.Exists(Path.Combine("out", "models")) ? Path.Combine("out", "compare") : "out");
+            if (parsed.GetRequiredValue(files)
+                .FirstOrDefault(file => Path.GetFullPath(file) == Path.GetFullPath(Path.Combine(target, "predictions.csv"))) is { } source)
                 throw new InputException($"The outputs would replace {source}, which is being read. Choose another folder with --out.");
 
             SuppliedColumn[] supplied = [.. (parsed.GetValue(predicted) ?? []).Select(SuppliedColumn.Parse)];
-            var study = input.Read(parsed, terminal, parsed.GetRequiredValue(files), input.Models(parsed, parsed.GetValue(only) ?? []), supplied);
+            var study = input.Read(parsed, terminal, parsed.GetRequiredValue(files), input.Models(parsed, parsed.GetValue(only) ?? []),
+                supplied);
             var result = Assessor.Assess(study, settings);
             StagedFolder.Write(target, stage => StudyWriter.Write(result, stage));
             terminal.Out.Write(StudyWriter.Summary(result));

@@ -34,12 +34,31 @@ internal sealed class SweepCommand
         Description = "The input on the horizontal axis: a range (61 points by default) or a list A,B,C.",
     };
 
-    private readonly Option<string> family = new("--family") { HelpName = "NAME=A,B,C", Description = "A second input, with a curve for each value." };
-    private readonly Option<string[]> only = new("--only") { HelpName = "ID,…", Description = "The models to draw. Default: all that apply." };
-    private readonly Option<string> bundle = new("--models") { HelpName = "DIR", Description = "A bundle from 'run' or 'train', in place of the shipped models." };
+    private readonly Option<string> family = new("--family")
+    {
+        HelpName = "NAME=A,B,C",
+        Description = "A second input, with a curve for each value.",
+    };
+    private readonly Option<string[]> only = new("--only")
+    {
+        HelpName = "ID,…",
+        Description = "The models to draw. Default: all that apply.",
+    };
+    private readonly Option<string> bundle = new("--models")
+    {
+        HelpName = "DIR",
+        Description = "A bundle from 'run' or 'train', in place of the shipped models.",
+    };
     private readonly Option<bool> stress = new("--stress") { Description = "Draw a model's V/(bw·d) in MPa, rather than its force." };
-    private readonly Option<string> results = new("--result") { HelpName = "NAME,…", Description = "A check's results to draw. Default: its first." };
-    private readonly Option<bool> logX = new("--log") { Description = "Make the horizontal axis, and the spacing of the points, logarithmic." };
+    private readonly Option<string> results = new("--result")
+    {
+        HelpName = "NAME,…",
+        Description = "A check's results to draw. Default: its first.",
+    };
+    private readonly Option<bool> logX = new("--log")
+    {
+        Description = "Make the horizontal axis, and the spacing of the points, logarithmic.",
+    };
     private readonly Option<bool> logY = new("--log-y") { Description = "Make the vertical axis logarithmic." };
 
     private readonly Option<string> output = new("--out", "-o")
@@ -92,14 +111,16 @@ internal sealed class SweepCommand
         if (File.Exists(table) && !IsSweepTable(File.ReadLines(table).FirstOrDefault()?.Split(',') ?? []))
             throw new InputException($"The CSV would replace {table}, which is no sweep's table. Give the figure another name with -o.");
 
-        AtomicFile.Write(path, stream => SweepWriter.WriteFigure(sweep, stream, extension == ".png", parsed.GetValue(logX), parsed.GetValue(logY)));
+        AtomicFile.Write(
+            path, stream => SweepWriter.WriteFigure(sweep, stream, extension == ".png", parsed.GetValue(logX), parsed.GetValue(logY)));
         AtomicFile.Write(table, stream => SweepWriter.WriteCsv(sweep, stream));
         terminal.Out.WriteLine($"Wrote {path} and {table}.");
     }
 
     // The user names only the figure, so a table of tests that happens to share its name must not be lost.
     private static bool IsSweepTable(string[] header) =>
-        header is [_, .., var last, "notes"] && (last.Contains(':') || last.EndsWith("_kn", StringComparison.Ordinal) || last.EndsWith("_mpa", StringComparison.Ordinal))
+        header is [_, .., var last, "notes"]
+            && (last.Contains(':') || last.EndsWith("_kn", StringComparison.Ordinal) || last.EndsWith("_mpa", StringComparison.Ordinal))
         && last != "v_test_kn" && !header[2..].Any(name => BeamColumn.Find(name) is not null);
 
     private Sweep Compute(ParseResult parsed)
@@ -118,9 +139,11 @@ internal sealed class SweepCommand
             return OfModels(parsed, [.. given[false], .. parsed.GetValue(only) ?? []], constant, varied, second);
 
         if (parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.OptionResult>()
-            .FirstOrDefault(used => !used.Implicit && !new Option[] { vary, family, output, logX, logY, results }.Contains(used.Option)) is { } misplaced)
+            .FirstOrDefault(used => !used.Implicit
+                && !new Option[] { vary, family, output, logX, logY, results }.Contains(used.Option)) is { } misplaced)
         {
-            throw new InputException($"{misplaced.Option.Name} is for capacity models. A check takes its inputs as name=value; see 'shearlab check CHECK --help'.");
+            throw new InputException($"{misplaced.Option.Name} is for capacity models. A check takes its inputs as name=value; "
+                + "see 'shearlab check CHECK --help'.");
         }
 
         var names = parsed.GetValue(results)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
@@ -135,8 +158,10 @@ internal sealed class SweepCommand
         var settings = codes.Read(parsed);
         if (CodeOptions.IdleFactors(settings) is { } idle)
             terminal.Warn(idle);
-        var flags = beam.Values(parsed).Select(flag => KeyValuePair.Create(flag.Key, flag.Value.ToString("R", CultureInfo.InvariantCulture)));
-        var sweep = ModelSweep.Run(ModelSelection.Resolve(parsed.GetValue(bundle), ids), constant.Concat(flags), varied, second, settings, parsed.GetValue(stress));
+        var flags = beam.Values(parsed)
+            .Select(flag => KeyValuePair.Create(flag.Key, flag.Value.ToString("R", CultureInfo.InvariantCulture)));
+        var sweep = ModelSweep.Run(ModelSelection.Resolve(parsed.GetValue(bundle), ids), constant.Concat(flags), varied, second, settings,
+            parsed.GetValue(stress));
         SweepSubject[] applying = [.. sweep.Subjects.Where(subject => subject.HasValues)];
         return ids.Length == 0 && applying.Length > 0 ? sweep with { Subjects = applying } : sweep;
     }
@@ -146,10 +171,14 @@ internal sealed class SweepCommand
         if (sweep.Defaults != "")
             terminal.Note($"Defaults used: {sweep.Defaults}.");
 
-        var warned = sweep.Subjects.Select(subject => (subject.Label, Notes: subject.Points.Select(point => point.Note).OfType<string>().ToArray(), Count: subject.Points.Count()))
-            .Where(subject => subject.Notes.Length > 0).ToArray();
-        foreach (var (label, notes, count) in warned.Take(MostWarnings))
-            terminal.Warn($"{label}, at {notes.Length} of {count} points: {notes[0]}{(notes.Distinct().Count() > 1 ? " (and others; see the CSV's notes)" : "")}");
+        var warned = sweep.Subjects.Where(subject => subject.Points.Any(point => point.Note is not null)).ToArray();
+        foreach (var subject in warned.Take(MostWarnings))
+        {
+            string[] notes = [.. subject.Points.Select(point => point.Note).OfType<string>()];
+            var others = notes.Distinct().Count() > 1 ? " (and others; see the CSV's notes)" : "";
+            terminal.Warn($"{subject.Label}, at {notes.Length} of {subject.Points.Count()} points: {notes[0]}{others}");
+        }
+
         if (warned.Length > MostWarnings)
             terminal.Warn($"{warned.Length - MostWarnings} more have warnings; see the CSV's notes.");
     }

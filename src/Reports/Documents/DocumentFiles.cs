@@ -34,7 +34,8 @@ internal static class DocumentFiles
         }
     }
 
-    private static string Stem(string folder, string kind, string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(folder, kind)).FullName, name);
+    private static string Stem(string folder, string kind, string name) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(folder, kind)).FullName, name);
 
     private static void Export(Drawing drawing, string stem)
     {

@@ -10,6 +10,7 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
 
     public void Write(Document document)
     {
+        var links = document.Sections.Skip(1).Select(section => $"<a href=\"#{section.Id}\">{Text(section.Title)}</a>");
         using var style = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream("report.css")!);
         html.Write($"""
             <!doctype html>
@@ -27,7 +28,7 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
             <header>
             <h1>{Text(document.Title)}</h1>
             <p class="aside">{Text(document.Subtitle)}</p>
-            <nav>{string.Join(" ", document.Sections.Skip(1).Select(section => $"<a href=\"#{section.Id}\">{Text(section.Title)}</a>"))}</nav>
+            <nav>{string.Join(" ", links)}</nav>
             </header>
             <main>
 
@@ -48,7 +49,13 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
         : $" style=\"background:rgba({(value < 0 ? "213,94,0" : "0,114,178")},{0.5 * Math.Min(Math.Abs(value), 1):.00})\"";
 
     private static string Bar(IntervalBar? bar) => bar is null ? "" : "<svg class=\"bar\" aria-hidden=\"true\">"
-        + $"<line x1=\"{bar.Lower:0.0%}\" x2=\"{bar.Upper:0.0%}\" y1=\"50%\" y2=\"50%\"/><circle cx=\"{bar.Value:0.0%}\" cy=\"50%\" r=\"3\"/></svg>";
+        + $"<line x1=\"{bar.Lower:0.0%}\" x2=\"{bar.Upper:0.0%}\" y1=\"50%\" y2=\"50%\"/>"
+        + $"<circle cx=\"{bar.Value:0.0%}\" cy=\"50%\" r=\"3\"/></svg>";
+
+    private static string Caption(string label, string caption) => $"<figcaption><b>{label}.</b> {Text(caption)}</figcaption>\n";
+
+    private static string DataCell(Cell cell, string attributes) =>
+        $"<td{attributes}{Shade(cell.Shade)}>{(cell.IsMuted ? $"<i>{Text(cell.Text)}</i>" : Text(cell.Text))}{Bar(cell.Bar)}</td>";
 
     private void Write(IEnumerable<Block> blocks)
     {
@@ -60,7 +67,8 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
                     html.Write($"<p{(paragraph.IsAside ? " class=\"aside\"" : "")}>{Text(paragraph.Text)}</p>\n");
                     break;
                 case Bullets bullets:
-                    html.Write($"<ul{(bullets.IsLead ? " class=\"lead\"" : "")}>\n{string.Concat(bullets.Items.Select(item => $"<li>{Text(item)}</li>\n"))}</ul>\n");
+                    var items = string.Concat(bullets.Items.Select(item => $"<li>{Text(item)}</li>\n"));
+                    html.Write($"<ul{(bullets.IsLead ? " class=\"lead\"" : "")}>\n{items}</ul>\n");
                     break;
                 case Listing listing:
                     html.Write($"<pre>{WebUtility.HtmlEncode(listing.Text)}</pre>\n");
@@ -82,24 +90,22 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
 
     private void Write(Table table)
     {
-        bool[] numeric = [.. table.Header.Select((_, column) => table.IsNumeric(column))];
-        bool[] prose = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column].Text.Length > 30))];
-        bool[] barred = [.. table.Header.Select((_, column) => table.Rows.Any(row => row[column].Bar is not null))];
-        string Class(int column) => numeric[column] ? "" : prose[column] ? " class=\"prose\"" : " class=\"text\"";
-        html.Write($"<figure class=\"table\" id=\"table-{table.Name}\">\n<figcaption><b>Table {++tables}.</b> {Text(table.Caption)}</figcaption>\n");
+        string[] classes = [.. table.Header.Select((_, column) => table.IsNumeric(column) ? ""
+            : table.Rows.Any(row => row[column].Text.Length > 30) ? " class=\"prose\""
+            : " class=\"text\"")];
+        html.Write($"<figure class=\"table\" id=\"table-{table.Name}\">\n{Caption($"Table {++tables}", table.Caption)}");
         html.Write($"<div class=\"scroll\" tabindex=\"0\"><table{(table.Header.Count > 13 ? " class=\"wide\"" : "")}>\n<thead>");
-        if (table.Groups() is [_, ..] groups)
-            html.Write($"<tr class=\"groups\">{string.Concat(groups.Select(group => $"<th colspan=\"{group.Span}\">{Text(group.Title)}</th>"))}</tr>");
-        html.Write("<tr>" + string.Concat(table.Titles.Select((title, column) => $"<th scope=\"col\"{(barred[column] ? " class=\"text\"" : Class(column))}>{Text(title)}</th>")));
-        html.Write("</tr></thead>\n<tbody>\n");
-        foreach (var row in table.Rows)
+        var groups = string.Concat(table.Groups().Select(group => $"<th colspan=\"{group.Span}\">{Text(group.Title)}</th>"));
+        html.Write(groups == "" ? "<tr>" : $"<tr class=\"groups\">{groups}</tr><tr>");
+        foreach (var (column, title) in table.Titles.Index())
         {
-            html.Write("<tr>");
-            foreach (var (column, cell) in row.Index())
-                html.Write($"<td{Class(column)}{Shade(cell.Shade)}>{(cell.IsMuted ? $"<i>{Text(cell.Text)}</i>" : Text(cell.Text))}{Bar(cell.Bar)}</td>");
-            html.Write("</tr>\n");
+            var hasBars = table.Rows.Any(row => row[column].Bar is not null);
+            html.Write($"<th scope=\"col\"{(hasBars ? " class=\"text\"" : classes[column])}>{Text(title)}</th>");
         }
 
+        html.Write("</tr></thead>\n<tbody>\n");
+        foreach (var row in table.Rows)
+            html.Write($"<tr>{string.Concat(row.Zip(classes, DataCell))}</tr>\n");
         html.Write("</tbody></table></div>\n</figure>\n");
     }
 
@@ -107,7 +113,7 @@ internal sealed class HtmlPage(TextWriter html, IReadOnlyDictionary<string, Draw
     {
         var drawing = drawings[figure.Name];
         var size = figure.Charts.All(chart => chart.Width == Chart.SmallWidth) ? "small" : "large";
-        html.Write($"<figure id=\"figure-{figure.Name}\">\n<figcaption><b>Figure {++figures}.</b> {Text(figure.Caption)}</figcaption>\n<div class=\"legend\">");
+        html.Write($"<figure id=\"figure-{figure.Name}\">\n{Caption($"Figure {++figures}", figure.Caption)}<div class=\"legend\">");
         foreach (var key in drawing.Keys)
             html.Write($"<svg width=\"{key.Width}\" height=\"{key.Height}\">{key.Svg("key")}</svg>");
         html.Write($"</div>\n<div class=\"panels {size}\" role=\"img\" aria-label=\"{Text(figure.Caption)}\">\n");

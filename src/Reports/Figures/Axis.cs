@@ -46,7 +46,8 @@ internal sealed record Axis(string Title, double Min, double Max, bool IsLog = f
     }
 
     private static string Label(double value) =>
-        (value == 0 ? "0" : value.ToString(Math.Abs(value) is >= 1e-4 and < 1e6 ? "0.######" : "0.##e0", CultureInfo.InvariantCulture)).Replace('-', '−');
+        (value == 0 ? "0" : value.ToString(Math.Abs(value) is >= 1e-4 and < 1e6 ? "0.######" : "0.##e0", CultureInfo.InvariantCulture))
+            .Replace('-', '−');
 
     private double[] LinearTicks(int most)
     {
@@ -63,6 +64,7 @@ internal sealed record Axis(string Title, double Min, double Max, bool IsLog = f
         double[] Ticks(double[] pattern) => [.. Enumerable.Range(first, (int)Math.Log10(Max / Min) + 2)
             .SelectMany(exponent => pattern.Select(digit => digit * Math.Pow(10, exponent))).Where(value => value >= Min && value <= Max)];
         var decades = Ticks([1]);
-        return patterns.Select(Ticks).FirstOrDefault(ticks => ticks.Length <= most) ?? [.. decades.Where((_, i) => i % (decades.Length / most + 1) == 0)];
+        return patterns.Select(Ticks).FirstOrDefault(ticks => ticks.Length <= most)
+            ?? [.. decades.Where((_, i) => i % (decades.Length / most + 1) == 0)];
     }
 }

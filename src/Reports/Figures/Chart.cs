@@ -16,9 +16,11 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
     public static Chart Rows(string title, Axis x, IReadOnlyCollection<string> names, int width = 420, int rowHeight = 17) =>
         new(title, x, Axis.Of(names), width, 66 + rowHeight * names.Count);
 
-    public Chart Cloud(IEnumerable<Point> points, Pen pen) => Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour.WithAlpha(0.5), 3.2f)));
+    public Chart Cloud(IEnumerable<Point> points, Pen pen) =>
+        Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour.WithAlpha(0.5), 3.2f)));
 
-    public Chart Dots(IEnumerable<Point> points, Pen pen, float size = 6) => Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour, size)));
+    public Chart Dots(IEnumerable<Point> points, Pen pen, float size = 6) =>
+        Add(plot => plot.Add.Plottable(new PointCloud(Places(points), pen.Colour, size)));
 
     public Chart Line(IEnumerable<Point> points, Pen pen) => Add(plot =>
     {
@@ -44,7 +46,8 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
 
     /// <summary>Touching bars of equal width, standing on zero.</summary>
     public Chart Bars(double start, double step, IEnumerable<double> heights, Pen pen) => Area(
-        heights.SelectMany((top, i) => new Point[] { (start + i * step, 0), (start + i * step, top), (start + (i + 1) * step, top), (start + (i + 1) * step, 0) }),
+        heights.SelectMany((top, i) =>
+            new Point[] { (start + i * step, 0), (start + i * step, top), (start + (i + 1) * step, top), (start + (i + 1) * step, 0) }),
         pen, 0.5);
 
     public Tile Draw()
@@ -86,6 +89,7 @@ internal sealed class Chart(string title, Axis x, Axis y, int width = Chart.Smal
         return this;
     }
 
-    private Coordinates[] Places(IEnumerable<Point> points) => [.. points.Select(point => new Coordinates(x.Place(point.X), y.Place(point.Y)))
+    private Coordinates[] Places(IEnumerable<Point> points) =>
+        [.. points.Select(point => new Coordinates(x.Place(point.X), y.Place(point.Y)))
         .Where(place => double.IsFinite(place.X + place.Y))];
 }

@@ -29,8 +29,9 @@ internal sealed class Drawing : IDisposable
     /// <summary>The whole figure as an SVG file.</summary>
     public string ToSvg()
     {
-        var svg = new StringBuilder($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" "
-            + $"font-family=\"{Lettering.SvgFamilies}\">\n<rect fill=\"white\" width=\"{width}\" height=\"{height}\"/>\n");
+        var svg = new StringBuilder(
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" "
+                + $"font-family=\"{Lettering.SvgFamilies}\">\n<rect fill=\"white\" width=\"{width}\" height=\"{height}\"/>\n");
         foreach (var (index, (tile, x, y)) in places.Index())
             svg.Append($"<g transform=\"translate({x} {y})\">" + tile.Svg($"p{index}") + "</g>\n");
         return svg.Append("</svg>\n").ToString();
@@ -70,7 +71,8 @@ internal sealed class Drawing : IDisposable
                 return;
 
             using var dashes = pen.Stroke == Stroke.Solid ? null : SKPathEffect.CreateDash(pen.Pattern.Intervals, 0);
-            using var line = new SKPaint { Color = pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(pen.Width, 2), PathEffect = dashes };
+            using var line = new SKPaint { Color = pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(pen.Width, 2),
+                PathEffect = dashes };
             using var path = new SKPath();
             path.AddPoly([new(12, 10), new(34, 10)], close: false);
             canvas.DrawPath(path, line);

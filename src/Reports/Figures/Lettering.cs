@@ -26,7 +26,8 @@ internal sealed class Lettering : IFontResolver
 
     public static Plot NewPlot() => new();
 
-    public static SKFont NewFont(float size = Size) => new(Face, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
+    public static SKFont NewFont(float size = Size) =>
+        new(Face, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
     public static float Width(string text, float size = Size)
     {

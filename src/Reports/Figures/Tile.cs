@@ -18,7 +18,9 @@ internal sealed partial class Tile(SKPicture picture, int width, int height) : I
 
     public SKPicture Picture => picture;
 
-    /// <summary>The drawing's SVG elements, without the root. Its ids start with <paramref name="prefix"/>, to be unique in a document.</summary>
+    /// <summary>
+    /// The drawing's SVG elements, without the root. Its ids start with <paramref name="prefix"/>, to be unique in a document.
+    /// </summary>
     public string Svg(string prefix) => elements.Replace(IdMark, prefix, StringComparison.Ordinal);
 
     public static Tile Record(int width, int height, Action<SKCanvas> draw)
@@ -36,7 +38,8 @@ internal sealed partial class Tile(SKPicture picture, int width, int height) : I
         using (var canvas = SKSvgCanvas.Create(new SKRect(0, 0, width, height), stream))
             picture.Playback(canvas);
         var svg = Encoding.UTF8.GetString(stream.ToArray());
-        var (start, end) = (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1, svg.LastIndexOf("</svg>", StringComparison.Ordinal));
+        var (start, end) = (svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal))
+            + 1, svg.LastIndexOf("</svg>", StringComparison.Ordinal));
         return end < start ? "" : Tidy(svg[start..end]);
     }
 

@@ -22,7 +22,8 @@ internal static class PredictionsCsv
             ("v_test_kn", row => tests[row].FailureLoad / 1000),
             .. main.OrderBy(set => set.Basis).SelectMany(set => Capacities(set, "")),
             .. others.SelectMany(set => Capacities(set, $"_{set.Validation}")),
-            .. (study.Learning?.Schemes ?? []).Select(scheme => new Column($"fold_{scheme.Name}", row => scheme.Folds[row] < 0 ? null : scheme.Folds[row] + 1)),
+            .. (study.Learning?.Schemes ?? [])
+            .Select(scheme => new Column($"fold_{scheme.Name}", row => scheme.Folds[row] < 0 ? null : scheme.Folds[row] + 1)),
         ];
         if (main.Any(set => set.TrainedOn is not null))
             columns.Add(("trained_on", row => main.Any(set => set.TrainedOn?[row] == true)));

@@ -42,7 +42,8 @@ internal static class ResultsJson
             entry.Reason,
         }),
         result.Data,
-        Statistics = result.Scores.Select(score => StatisticsCsv.Columns.ToDictionary(column => column.Name, column => column.Value(score))),
+        Statistics = result.Scores.Select(
+            score => StatisticsCsv.Columns.ToDictionary(column => column.Name, column => column.Value(score))),
         result.Comparisons,
         Models = result.Models.Concat(result.Designs).Select(model => new
         {

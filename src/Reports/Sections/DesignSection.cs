@@ -12,17 +12,22 @@ internal static class DesignSection
         if (result.Models.Count == 0)
             return null;
 
-        var pairs = result.Models.Join(result.Designs, mean => mean.Id, design => design.Id, (mean, design) => (Mean: mean, Design: design)).ToArray();
+        var pairs = result.Models.Join(result.Designs, mean => mean.Id, design => design.Id,
+            (mean, design) => (Mean: mean, Design: design)).ToArray();
         var demerit = Demerits("demerit-mean", "mean", result.Models);
         if (pairs.Length == 0)
-            return new Section("design", "Design basis", [new Paragraph("None of these models has a design value for these tests."), demerit]);
+            return new Section("design", "Design basis",
+                [new Paragraph("None of these models has a design value for these tests."), demerit]);
 
         var x = ThetaFigures.LogAxis(pairs.SelectMany(pair => new[] { pair.Mean, pair.Design }));
         return new Section("design", "Design basis",
         [
-            new Paragraph($"The mean basis takes the measured strength and sets every partial factor to 1. The design basis takes fck = fc − {result.Study.Codes.StrengthMargin} MPa "
-                + "and the code's factors. Trained models, and formulas without factors, have no design basis."),
-            Table.Of("design-basis", "θ on the mean basis beside θ on the design basis.", pairs.Select(pair => (Mean: pair.Mean.Score, Design: pair.Design.Score)),
+            new Paragraph(
+                "The mean basis takes the measured strength and sets every partial factor to 1. "
+                    + $"The design basis takes fck = fc − {result.Study.Codes.StrengthMargin} MPa and the code's factors. Trained models, "
+                    + "and formulas without factors, have no design basis."),
+            Table.Of("design-basis", "θ on the mean basis beside θ on the design basis.",
+                pairs.Select(pair => (Mean: pair.Mean.Score, Design: pair.Design.Score)),
                 ("Model", row => row.Mean.Model.Id),
                 ("Mean basis: mean θ", row => Cell.Number(row.Mean.Theta!.Mean)),
                 ("Mean basis: COV (%)", row => Cell.Percent(row.Mean.Theta!.Cov)),
@@ -50,8 +55,8 @@ internal static class DesignSection
 
         return Table.Of(
             name,
-            $"Collins' demerit points on the {basis} basis: the percentage of tests in each band of θ, and the total, of which less is better. The bands score "
-            + $"{string.Join(", ", Demerit.Bands.Select(band => $"{band.Points} ({band.Name})"))}.",
+            $"Collins' demerit points on the {basis} basis: the percentage of tests in each band of θ, and the total, of which less is "
+                + $"better. The bands score {string.Join(", ", Demerit.Bands.Select(band => $"{band.Points} ({band.Name})"))}.",
             models.Select(model => model.Score).OrderBy(score => score.Demerit!.Total),
             [
                 ("Model", score => score.Model.Id),

@@ -20,7 +20,9 @@ internal static class ProvenanceSection
                 $"Rows left out: {source.InvalidRows} invalid, {source.FilteredRows} by filters.",
                 $"Seed {source.Seed}; {result.Settings.BootstrapDraws} bootstrap draws from {result.Data.Groups} groups of tests; "
                     + $"{result.Settings.Samples} importance samples for each design case.",
-                changed.Length == 0 ? "Partial factors and national parameters have their recommended values." : $"Code settings changed: {string.Join(", ", changed)}.",
+                changed.Length == 0
+                    ? "Partial factors and national parameters have their recommended values."
+                    : $"Code settings changed: {string.Join(", ", changed)}.",
                 .. source.Notes,
             ]),
             Table.Of("models", "The models.", result.Ranking.Select(entry => entry.Score.Model),

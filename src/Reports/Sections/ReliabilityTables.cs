@@ -10,7 +10,8 @@ internal static class ReliabilityTables
 
     public static Table PartialFactors(IReadOnlyList<ModelCalibration> models, double alphaR, double beta) => Table.Of(
         "partial-factors",
-        $"γRd = 1/(mean·exp(−αR·β·COV)) for αR = {alphaR} and β = {beta}, then for each reliability class. The calibrated resistance is V(Xk)/(γM·γRd).",
+        $"γRd = 1/(mean·exp(−αR·β·COV)) for αR = {alphaR} and β = {beta}, then for each reliability class. "
+            + "The calibrated resistance is V(Xk)/(γM·γRd).",
         models,
         [
             ("Model", model => model.Model),
@@ -30,11 +31,14 @@ internal static class ReliabilityTables
         var outside = cases.Count(design => design.IsOutsideTests);
         return $"The limit state is g = θ·R(X) − Rd, where R is {study.Model} on the mean basis and Rd a code's design value. "
             + $"Assumed: θ lognormal with mean {study.ThetaMean:0.000} and COV {study.ThetaCov:0.0 %} in every case; "
-            + $"fc lognormal with {(scatter.FcCov is { } cov ? $"COV {cov:0.# %}" : "fck as its 5 % fractile")}; d normal with SD {scatter.DSdMm} mm; "
-            + $"bw normal with SD {scatter.BwSdMm} mm; As normal with COV {scatter.AsCov:0.# %}. "
-            + $"Design cases ({cases.Length}): d = {Values(design => design.DMm)} mm; ρ = {Values(design => design.RhoLPct)} %; fck = {Values(design => design.FckMpa)} MPa; "
-            + $"bw = {Values(design => design.BwMm)} mm; a/d = {Values(design => design.AOverD)}; "
-            + (cases.Any(design => design.RhoWPct > 0) ? $"ρw = {Values(design => design.RhoWPct)} % at a fixed {DesignGrid.StirrupStrength} MPa." : "no stirrups.")
+            + $"fc lognormal with {(scatter.FcCov is { } cov ? $"COV {cov:0.# %}" : "fck as its 5 % fractile")}; "
+            + $"d normal with SD {scatter.DSdMm} mm; "
+            + $"bw normal with SD {scatter.BwSdMm} mm; As normal with COV {scatter.AsCov:0.# %}. Design cases ({cases.Length}): "
+            + $"d = {Values(design => design.DMm)} mm; ρ = {Values(design => design.RhoLPct)} %; fck = {Values(design => design.FckMpa)} "
+            + $"MPa; bw = {Values(design => design.BwMm)} mm; a/d = {Values(design => design.AOverD)}; "
+            + (cases.Any(design => design.RhoWPct > 0)
+                ? $"ρw = {Values(design => design.RhoWPct)} % at a fixed {DesignGrid.StirrupStrength} MPa."
+                : "no stirrups.")
             + (outside == 0 ? "" : $" Cases outside the range of the tests that gave θ: {outside}.");
     }
 
@@ -56,7 +60,8 @@ internal static class ReliabilityTables
         "weakest-cases" + suffix, "Each code's least reliable case. FORM's β is checked by importance sampling.", study, Weakest(study));
 
     public static Table AllCases(ReliabilityStudy study, string suffix = "") => Cases(
-        "design-cases" + suffix, "Every design case.", study, [.. study.Codes.SelectMany(code => code.Cases.Select(entry => (code.Code, entry)))]);
+        "design-cases" + suffix, "Every design case.", study,
+        [.. study.Codes.SelectMany(code => code.Cases.Select(entry => (code.Code, entry)))]);
 
     public static Table DesignPoints(ReliabilityStudy study, string suffix = "") => Table.Of(
         "design-points" + suffix, "Direction cosines α and the design point (*) of each code's least reliable case.",
@@ -77,11 +82,17 @@ internal static class ReliabilityTables
     public static IEnumerable<string> Notes(ReliabilityStudy study)
     {
         var cases = study.Codes.SelectMany(code => code.Cases).ToArray();
+        foreach (var ((note, isSampled), count) in cases.Where(entry => entry.Note is not null)
+            .CountBy(entry => (entry.Note, entry.Beta is not null)))
+        {
+            var outcome = isSampled ? "comes from importance sampling" : "is not given";
+            yield return $"In {count} of the {cases.Length} analyses, β {outcome}: {note}.";
+        }
+
         string[] cautions = [.. cases.SelectMany(entry => entry.Cautions).Distinct()];
-        var warning = $"Warnings for some cases: {string.Join("; ", cautions.Take(MostCautions))}{(cautions.Length > MostCautions ? "; and more" : "")}.";
-        return cases.Where(entry => entry.Note is not null).CountBy(entry => (entry.Note, IsSampled: entry.Beta is not null)).Select(group =>
-            $"In {group.Value} of the {cases.Length} analyses, β {(group.Key.IsSampled ? "comes from importance sampling" : "is not given")}: {group.Key.Note}.")
-            .Concat(cautions.Length == 0 ? [] : [warning]);
+        var rest = cautions.Length > MostCautions ? "; and more" : "";
+        if (cautions.Length > 0)
+            yield return $"Warnings for some cases: {string.Join("; ", cautions.Take(MostCautions))}{rest}.";
     }
 
     private static (string Code, CaseReliability Case)[] Weakest(ReliabilityStudy study) =>
@@ -92,7 +103,8 @@ internal static class ReliabilityTables
     private static Table Cases(string name, string caption, ReliabilityStudy study, (string Code, CaseReliability Result)[] rows)
     {
         Func<(string Code, CaseReliability Result), Cell> IfVaried(Func<DesignCase, double> of, int digits) =>
-            study.Codes[0].Cases.DistinctBy(entry => of(entry.Case)).Count() > 1 ? row => Cell.Number(of(row.Result.Case), digits) : _ => "";
+            study.Codes[0].Cases.DistinctBy(entry => of(entry.Case)).Count() > 1 ? row =>
+                Cell.Number(of(row.Result.Case), digits) : _ => "";
         return Table.Of(name, caption, rows,
             ("Code", row => row.Code),
             ("d (mm)", row => Cell.Number(row.Result.Case.DMm, 0)),
@@ -106,6 +118,8 @@ internal static class ReliabilityTables
             ("Pf", row => Cell.Scientific(row.Result.Pf)),
             ("β by FORM", row => Cell.Number(row.Result.FormBeta)),
             ("β by sampling", row => Cell.Number(row.Result.SamplingBeta)),
-            ("Caution", row => row.Result.Case.IsOutsideTests ? "outside the tests" : row.Result.Cautions.Count > 0 ? "a model warns" : "")).Trimmed();
+            ("Caution", row => row.Result.Case.IsOutsideTests ? "outside the tests"
+                : row.Result.Cautions.Count > 0 ? "a model warns"
+                : "")).Trimmed();
     }
 }

@@ -10,7 +10,8 @@ internal static class ThetaFigures
 
     /// <summary>Logarithmic, so that equal scatter looks equal whatever the bias.</summary>
     public static Axis LogAxis(IEnumerable<ModelStudy> models) =>
-        Axis.Around("θ = Vtest/Vpred", [1, .. models.SelectMany(model => new[] { model.Score.Theta!.Min, model.Score.Theta.Max })], isLog: true);
+        Axis.Around("θ = Vtest/Vpred", [1, .. models.SelectMany(model => new[] { model.Score.Theta!.Min, model.Score.Theta.Max })],
+            isLog: true);
 
     public static Chart Boxes(string title, IReadOnlyList<ModelStudy> models, Axis x, int width = 420)
     {

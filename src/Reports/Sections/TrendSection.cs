@@ -13,7 +13,8 @@ internal static class TrendSection
             return null;
 
         Quantity[] inputs = [.. Quantity.Inputs.Where(input => models.Any(model => model.TrendWith(input) is not null))];
-        List<Block> blocks = [Table.Of("model-notes", "Each model in words. Trends are named by |r| in bands of 0.2, from very weak to very strong.", models,
+        List<Block> blocks =
+            [Table.Of("model-notes", "Each model in words. Trends are named by |r| in bands of 0.2, from very weak to very strong.", models,
             ("Model", model => model.Id), ("Trends and subsets", model => Findings.About(model)))];
         if (inputs.Length > 0)
         {
@@ -27,8 +28,10 @@ internal static class TrendSection
         }
 
         var explanation = $"A dash marks a subset without a prediction; grey figures rest on fewer than {Findings.LeastSubset} tests.";
-        blocks.Add(Subsets(result, "subset-means", $"Mean θ by subset; orange is unsafe. {explanation}", subset => Shades.Bias(subset.Mean)));
-        blocks.Add(new Details("Scatter by subset", [Subsets(result, "subset-covs", $"COV of θ (%) by subset. {explanation}", subset => Cell.Percent(subset.Cov))]));
+        blocks.Add(Subsets(result, "subset-means", $"Mean θ by subset; orange is unsafe. {explanation}",
+            subset => Shades.Bias(subset.Mean)));
+        blocks.Add(new Details("Scatter by subset",
+            [Subsets(result, "subset-covs", $"COV of θ (%) by subset. {explanation}", subset => Cell.Percent(subset.Cov))]));
         return new Section("trends", "Trends and subsets", blocks);
     }
 
@@ -60,10 +63,13 @@ internal static class TrendSection
             var chart = new Chart(trend is null ? model.Id : $"{Lettering.Fit(model.Id, 20)}, r = {Cell.Number(trend.R).Text}", x, y)
                 .Cloud(values.Zip(model.Score.Factors.Theta), Pen.Of(model.Score.Model)).Horizontal(1, Pen.Guide);
             var span = x with { Min = values.Min(), Max = values.Max() };
-            return trend is null ? chart : chart.Line(span.Samples(24).Select(value => (value, trend.At(value))).Where(point => point.Item2 > 0), Pen.Ink);
+            return trend is null
+                ? chart
+                : chart.Line(span.Samples(24).Select(value => (value, trend.At(value))).Where(point => point.Item2 > 0), Pen.Ink);
         }
 
-        return new Figure($"trend-{input.Name.Replace('_', '-')}", $"θ against {input.Symbol}, with the least-squares line, which the logarithmic axes bend.",
+        return new Figure($"trend-{input.Name.Replace('_', '-')}",
+            $"θ against {input.Symbol}, with the least-squares line, which the logarithmic axes bend.",
             [.. result.Models.Select(Panel)]);
     }
 
@@ -71,7 +77,8 @@ internal static class TrendSection
     {
         var tests = result.Data.Subsets;
         var shown = Subset.All.Index().Where(subset => tests[subset.Item.Name] > 0 && tests[subset.Item.Name] < result.Data.Tests);
-        Cell Show(SubsetScore subset) => subset.N < Findings.LeastSubset ? show(subset) with { IsMuted = true, Shade = null } : show(subset);
+        Cell Show(SubsetScore subset) =>
+            subset.N < Findings.LeastSubset ? show(subset) with { IsMuted = true, Shade = null } : show(subset);
         return Table.Of(name, caption, result.Models,
         [
             ("Model", model => model.Id),

@@ -12,14 +12,16 @@ internal static class ValidationSection
     public static Section? Of(AssessmentResult result)
     {
         Score[] scores = [.. result.Scores.Where(score => score.Basis == Basis.Mean && score.N > 0)];
-        string[] schemes = [.. Validations.Schemes.Append(Validations.Unseen).Where(scheme => scores.Any(score => score.Validation == scheme))];
+        string[] schemes =
+            [.. Validations.Schemes.Append(Validations.Unseen).Where(scheme => scores.Any(score => score.Validation == scheme))];
         List<Block> blocks = [];
         if (result.Study.Learning is { } learning)
             blocks.Add(new Bullets([.. learning.Schemes.Select(scheme => $"{scheme.Name}: {scheme.Description}")]));
         if (schemes.Length > 0)
         {
             var lookup = scores.ToDictionary(score => (score.Model.Id, score.Validation));
-            string[] models = [.. result.Ranking.Select(entry => entry.Id).Where(id => schemes.Any(scheme => lookup.ContainsKey((id, scheme))))];
+            string[] models =
+                [.. result.Ranking.Select(entry => entry.Id).Where(id => schemes.Any(scheme => lookup.ContainsKey((id, scheme))))];
             blocks.AddRange([SideBySide(models, schemes, lookup), Figure(models, schemes, lookup)]);
         }
 
@@ -31,7 +33,8 @@ internal static class ValidationSection
     }
 
     private static Table SideBySide(string[] models, string[] schemes, Dictionary<(string, string), Score> scores) => Table.Of(
-        "validation", $"θ under each scheme. Formulas are scored on the rows that the scheme tests. {AnswerSection.CalibrationCaveat}", models,
+        "validation", $"θ under each scheme. Formulas are scored on the rows that the scheme tests. {AnswerSection.CalibrationCaveat}",
+        models,
         [
             ("Model", id => id),
             .. schemes.SelectMany(scheme => new Column[]
@@ -47,9 +50,11 @@ internal static class ValidationSection
         Chart Panel(string axis, double anchor, Func<Score, double?> of)
         {
             (double X, double Y)[][] points = [.. schemes.Select((scheme, i) => models
-                .Select((id, row) => (Value: scores.TryGetValue((id, scheme), out var score) ? of(score) : null, Row: row + 0.16 * (i - (schemes.Length - 1) / 2.0)))
+                .Select((id, row) => (Value: scores.TryGetValue((id, scheme), out var score) ? of(score) : null, Row: row
+                    + 0.16 * (i - (schemes.Length - 1) / 2.0)))
                 .Where(point => point.Value is not null).Select(point => (point.Value!.Value, point.Row)).ToArray())];
-            var chart = Chart.Rows("", Axis.Around(axis, [anchor, .. points.SelectMany(set => set.Select(point => point.X))]), models, rowHeight: 20);
+            var chart = Chart.Rows("", Axis.Around(axis, [anchor, .. points.SelectMany(set => set.Select(point => point.X))]), models,
+                rowHeight: 20);
             return points.Index().Aggregate(chart.Vertical(anchor, Pen.Guide), (panel, set) => panel.Dots(set.Item, Pen.Nth(set.Index)));
         }
 
@@ -63,14 +68,15 @@ internal static class ValidationSection
         var lookup = scores.ToDictionary(score => (score.Model.Id, score.Validation), score => score.Coverage);
         return Table.Of(
             "coverage",
-            "The trained models' 90 % intervals, in per cent: the held-out tests inside them (90 is the aim; orange is under 85), those that failed below them "
-            + "(5 is the aim), and their mean width relative to the prediction.",
+            "The trained models' 90 % intervals, in per cent: the held-out tests inside them (90 is the aim; orange is under 85), "
+                + "those that failed below them (5 is the aim), and their mean width relative to the prediction.",
             scores.Select(score => score.Model.Id).Distinct(),
             [
                 ("Model", id => id),
                 .. scores.Select(score => score.Validation).Distinct().SelectMany(scheme => new Column[]
                 {
-                    ($"{scheme}: inside", id => Cell.Percent(lookup.GetValueOrDefault((id, scheme))?.Inside).Warning(lookup.GetValueOrDefault((id, scheme))?.Inside < 0.85)),
+                    ($"{scheme}: inside", id => Cell.Percent(lookup.GetValueOrDefault((id, scheme))?.Inside)
+                        .Warning(lookup.GetValueOrDefault((id, scheme))?.Inside < 0.85)),
                     ($"{scheme}: below", id => Cell.Percent(lookup.GetValueOrDefault((id, scheme))?.Below)),
                     ($"{scheme}: width", id => Cell.Percent(lookup.GetValueOrDefault((id, scheme))?.Width, 0)),
                 }),
@@ -78,7 +84,8 @@ internal static class ValidationSection
     }
 
     private static Table TrainedOn(Score[] scores) => Table.Of(
-        "trained-on", "θ on the tests that the models were trained on. This shows how closely they fit, and says nothing of how well they predict.", scores,
+        "trained-on", "θ on the tests that the models were trained on. This shows how closely they fit, "
+            + "and says nothing of how well they predict.", scores,
         ("Model", score => score.Model.Id),
         ("Tests trained on", score => Cell.Count(score.N)),
         ("Mean θ", score => Cell.Number(score.Theta!.Mean) with { IsMuted = true }),
