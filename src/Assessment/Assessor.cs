@@ -94,8 +94,11 @@ internal static class Assessor
             ? result.Leaders.FirstOrDefault(entry => callable.ContainsKey(entry.Id))
             : result.Ranking.FirstOrDefault(entry => entry.Id == settings.Reference);
         if (reference?.Score.Theta is not { Cov: > 0, N: >= DistributionFit.LeastSample } theta)
-            return result with { ReliabilityNote = "No reliability analysis: "
-                + $"it needs a formula or trained model with at least {DistributionFit.LeastSample} held-out tests that scatter." };
+            return result with
+            {
+                ReliabilityNote = "No reliability analysis: "
+                + $"it needs a formula or trained model with at least {DistributionFit.LeastSample} held-out tests that scatter."
+            };
 
         ICapacityModel[] codes = [.. result.Designs.Select(design => callable.GetValueOrDefault(design.Id)).OfType<ICapacityModel>()];
         if (codes.Length == 0)

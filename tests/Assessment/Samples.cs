@@ -7,8 +7,15 @@ namespace ShearLab.Tests;
 internal sealed class SimpleModel(string id, Func<Beam, double?> mean, Func<Beam, double?>? design = null,
     Standing standing = Standing.Checked) : ICapacityModel
 {
-    public ModelInfo Info { get; } = new() { Id = id, Name = id, Source = "a test", Range = "any beam", Standing = standing,
-        HasDesignBasis = design is not null };
+    public ModelInfo Info { get; } = new()
+    {
+        Id = id,
+        Name = id,
+        Source = "a test",
+        Range = "any beam",
+        Standing = standing,
+        HasDesignBasis = design is not null
+    };
 
     public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
     {
@@ -35,8 +42,13 @@ internal static class Samples
         Specimens = tests,
         Predictions = PredictionSets.For(models, tests, CodeSettings.Mean),
         Models = models,
-        Provenance = new Provenance { ToolVersion = "0.0.0", Command = "shearlab test", Files = [new("tests.csv", "0", tests.Count)],
-            Seed = 1 },
+        Provenance = new Provenance
+        {
+            ToolVersion = "0.0.0",
+            Command = "shearlab test",
+            Files = [new("tests.csv", "0", tests.Count)],
+            Seed = 1
+        },
     };
 
     /// <summary>Synthetic tests of one beam, each its own series, whose θ under <see cref="Aci"/> is as given.</summary>

@@ -28,7 +28,8 @@ internal sealed record ModelCalibration(string? Model, string Source, int? N, do
     /// <summary>Null for a score that has no γRd.</summary>
     public static ModelCalibration? Of(Score score, string source, AssessmentSettings settings) => score.GammaRd is null ? null
         : Of(score.Model.Id, source, score.N, score.Theta!.Mean, score.Theta.Cov!.Value,
-            settings) with { GammaRdBounds = score.GammaRdBounds };
+            settings) with
+        { GammaRdBounds = score.GammaRdBounds };
 }
 
 /// <summary>Partial factors for some models, and a reliability study for each of those that was taken as the probabilistic model.</summary>

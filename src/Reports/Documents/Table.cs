@@ -45,8 +45,11 @@ internal sealed record Table(string Name, string Caption, IReadOnlyList<string> 
     private Table Only(Func<int, bool> keeps)
     {
         int[] kept = [.. Enumerable.Range(0, Header.Count).Where(keeps)];
-        return this with { Header = [.. kept.Select(column => Header[column])],
-            Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToArray())] };
+        return this with
+        {
+            Header = [.. kept.Select(column => Header[column])],
+            Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToArray())]
+        };
     }
 }
 

@@ -71,8 +71,13 @@ internal sealed class Drawing : IDisposable
                 return;
 
             using var dashes = pen.Stroke == Stroke.Solid ? null : SKPathEffect.CreateDash(pen.Pattern.Intervals, 0);
-            using var line = new SKPaint { Color = pen.Colour.ToSKColor(), IsStroke = true, StrokeWidth = Math.Max(pen.Width, 2),
-                PathEffect = dashes };
+            using var line = new SKPaint
+            {
+                Color = pen.Colour.ToSKColor(),
+                IsStroke = true,
+                StrokeWidth = Math.Max(pen.Width, 2),
+                PathEffect = dashes
+            };
             using var path = new SKPath();
             path.AddPoly([new(12, 10), new(34, 10)], close: false);
             canvas.DrawPath(path, line);

@@ -22,8 +22,14 @@ internal sealed class PointCloud(Coordinates[] points, Color colour, float diame
 
     public void Render(RenderPack rp)
     {
-        using var paint = new SKPaint { Color = colour.ToSKColor(), IsAntialias = true, IsStroke = true, StrokeWidth = diameter,
-            StrokeCap = SKStrokeCap.Round };
+        using var paint = new SKPaint
+        {
+            Color = colour.ToSKColor(),
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = diameter,
+            StrokeCap = SKStrokeCap.Round
+        };
         var step = points.Length > 1000 ? 1.5f : 0.5f;
         SKPoint[] dots = [.. points.Select(Axes.GetPixel)
             .Select(pixel => new SKPoint(MathF.Round(pixel.X / step) * step, MathF.Round(pixel.Y / step) * step)).Distinct()];
