@@ -26,13 +26,15 @@ internal sealed class Unit
 {
     private const double Inch = 25.4, PoundForce = 4.4482216152605, KilogramForce = 9.80665;
 
-    private readonly string[] spellings;
+    private static readonly char[] Ornaments = [' ', '.', '^', '_', '(', ')', '[', ']', '{', '}', '$', '\\'];
+    private static readonly Dictionary<string, Unit> BySpelling = [];
 
     private Unit(Quantity quantity, double factor, UnitSystem system, string spellings)
     {
         (Quantity, Factor, System) = (quantity, factor, system);
         Name = spellings.Split(' ')[0];
-        this.spellings = spellings.ToLowerInvariant().Split(' ');
+        foreach (var spelling in spellings.ToLowerInvariant().Split(' '))
+            BySpelling.Add(spelling, this);
     }
 
     public static Unit[] All { get; } =
@@ -80,8 +82,8 @@ internal sealed class Unit
         if (text.Length is 0 or > 24)
             return null;
 
-        var spelling = string.Concat(HeaderText.Narrow(text).ToLowerInvariant().Split(' ', '.', '^', '_', '(', ')', '[', ']', '{', '}', '$', '\\'));
-        return Array.Find(All, unit => Array.IndexOf(unit.spellings, spelling) >= 0);
+        var spelling = HeaderText.Narrow(text).ToLowerInvariant();
+        return BySpelling.GetValueOrDefault(spelling.AsSpan().ContainsAny(Ornaments) ? string.Concat(spelling.Split(Ornaments)) : spelling);
     }
 
     public override string ToString() => Name;
