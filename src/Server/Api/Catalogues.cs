@@ -1,0 +1,67 @@
+using System.Text.Json;
+using ShearLab.Formulas.Checks;
+using ShearLab.Formulas.Sheets;
+using ShearLab.Server.Http;
+
+namespace ShearLab.Server.Api;
+
+/// <summary>The answers that do not change while a server runs.</summary>
+internal static class Catalogues
+{
+    public static void WriteHealth(Utf8JsonWriter writer)
+    {
+        writer.WriteString("status", "ok");
+        writer.WriteString("version", ShearServer.Version);
+    }
+
+    public static void WriteModels(Utf8JsonWriter writer, ServerOptions options)
+    {
+        writer.WriteObjects("models", options.Models.Select(model => model.Info), info =>
+        {
+            WriteIdentity(writer, info.Id, info.Name, info.Source, info.Standing);
+            writer.WriteString("range", info.Range);
+            writer.WriteBoolean("has_design_basis", info.HasDesignBasis);
+            writer.WriteObjects("extra_columns", info.ExtraColumns, column =>
+            {
+                writer.WriteString("name", column.Name);
+                writer.WriteBoolean("categorical", column.IsCategorical);
+            });
+        });
+        writer.WriteStartObject("limits");
+        writer.WriteNumber("body_bytes", options.Limits.BodyBytes);
+        writer.WriteNumber("beams", options.Limits.Beams);
+        writer.WriteNumber("requests", options.Limits.Requests);
+        writer.WriteEndObject();
+    }
+
+    public static void WriteChecks(Utf8JsonWriter writer) => writer.WriteObjects("checks", CheckCatalog.All, check =>
+    {
+        WriteIdentity(writer, check.Id, check.Title, check.Source, check.Standing);
+        writer.WriteObjects("inputs", check.Inputs, input => WriteInput(writer, input));
+        writer.WriteObjects("results", check.Outputs, output => WriteQuantity(writer, output.Name, output.Meaning));
+    });
+
+    private static void WriteIdentity(Utf8JsonWriter writer, string id, string name, string source, Standing standing)
+    {
+        writer.WriteString("id", id);
+        writer.WriteString("name", name);
+        writer.WriteString("source", source);
+        writer.WriteString("standing", SheetText.Lower(standing));
+    }
+
+    private static void WriteQuantity(Utf8JsonWriter writer, string name, string meaning)
+    {
+        writer.WriteString("name", name);
+        writer.WriteString("meaning", meaning);
+        writer.WriteString("unit", Units.OfName(name).Symbol());
+    }
+
+    private static void WriteInput(Utf8JsonWriter writer, CheckInput input)
+    {
+        WriteQuantity(writer, input.Name, input.Meaning);
+        writer.WriteBoolean("required", input.IsRequired);
+        writer.WriteString("when_absent", input.WhenAbsent);
+        writer.WriteString("valid", input.Valid);
+        writer.WriteStrings("choices", input.Choices ?? []);
+    }
+}

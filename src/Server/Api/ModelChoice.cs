@@ -1,0 +1,42 @@
+using System.Text.Json;
+
+namespace ShearLab.Server.Api;
+
+/// <summary>The models and code settings that a request asks for, as <c>--only</c>, <c>--basis</c> and <c>--set</c> do.</summary>
+internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSettings Settings)
+{
+    public static IReadOnlyList<string> Keys { get; } = ["only", "basis", "settings"];
+
+    public IEnumerable<string> Warnings => Settings.Basis == Basis.Design || Settings == CodeSettings.Mean ? [] :
+        from setting in CodeSetting.All
+        where setting.IsDesignOnly && setting.Show(Settings) != setting.Show(CodeSettings.Mean)
+        select $"The mean basis takes {setting.Name} as 1. Ask for the design basis to use what was set.";
+
+    public static ModelChoice Read(IReadOnlyList<ICapacityModel> offered, Dictionary<string, JsonInput> body) => Of(
+        offered,
+        !body.TryGetValue("only", out var only) ? [] : only.Value.ValueKind == JsonValueKind.Array ? only.Items().Select(id => id.Text()) : [only.Text()],
+        body.TryGetValue("basis", out var basis) ? basis.Text() : null,
+        body.TryGetValue("settings", out var settings) ? settings.Members().Select(setting => (setting.Key, setting.Value.Text())) : []);
+
+    public static ModelChoice Of(
+        IReadOnlyList<ICapacityModel> offered, IEnumerable<string> only, string? basis, IEnumerable<(string Name, string Value)> settings)
+    {
+        ICapacityModel[] chosen = [.. only.SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .Distinct().Select(id => offered.FirstOrDefault(model => model.Info.Id == id)
+                ?? throw new InputException(Spelling.UnknownName("model", id, offered.Select(model => model.Info.Id))) { Field = "only" })];
+        var start = basis?.ToLowerInvariant() switch
+        {
+            null or "mean" => CodeSettings.Mean,
+            "design" => CodeSettings.Design,
+            _ => throw new InputException($"basis must be mean or design, not '{basis}'.") { Field = "basis" },
+        };
+        try
+        {
+            return new(chosen.Length == 0 ? offered : chosen, settings.Aggregate(start, (codes, setting) => codes.With(setting.Name, setting.Value)));
+        }
+        catch (InputException error)
+        {
+            throw new InputException(error.Message, error) { Field = $"settings.{error.Field}" };
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using ShearLab.Features.Prediction;
+using ShearLab.Features.Reading;
+using ShearLab.Server.Http;
+
+namespace ShearLab.Server.Api;
+
+/// <summary>POST /api/predict: beams as JSON in, the columns of <c>predict</c> out, with the same digits.</summary>
+internal sealed class PredictRoute(ServerOptions options, WorkLimiter limiter)
+{
+    private static readonly string[] Keys = ["beams", .. ModelChoice.Keys];
+
+    private readonly Dictionary<ICapacityModel, JsonEncodedText[]> columns = options.Models.ToDictionary(
+        model => model, model => Array.ConvertAll(ColumnsOf(model.Info), column => JsonEncodedText.Encode(column.Name)));
+
+    public static (string Name, string Meaning)[] ColumnsOf(ModelInfo info) => info.Standing == Standing.Trained
+        ? [($"{info.Id}_kn", "capacity"), ($"{info.Id}_lo_kn", "lower end of the 90 % interval"), ($"{info.Id}_hi_kn", "upper end of the 90 % interval")]
+        : [($"{info.Id}_kn", "capacity")];
+
+    public async Task<Reply> AnswerAsync(HttpRequest request, byte[] body)
+    {
+        using var document = JsonInput.Parse(request, body);
+        var members = JsonInput.Root(document).Members(Keys);
+        var choice = ModelChoice.Read(options.Models, members);
+        if (!members.TryGetValue("beams", out var beams) || beams.Length() == 0)
+            throw new InputException("""Give at least one beam, as in {"beams":[{"bw_mm":300,"d_mm":450,"a_d":3,"rho_l_pct":1.5,"fc_mpa":38}]}.""") { Field = "beams" };
+        if (beams.Length() > options.Limits.Beams)
+            throw ProblemException.TooLarge($"The list of {beams.Length()} beams is over the limit of {options.Limits.Beams}.", "beams");
+
+        GivenBeam[] given = [.. beams.Items().Select(new BeamReader(options.Models, choice.Settings).Read)];
+        var cancellation = request.HttpContext.RequestAborted;
+        return given.Length <= options.Limits.SmallRequestBeams
+            ? Predict(given, choice, cancellation)
+            : await limiter.RunBatchAsync(() => Predict(given, choice, cancellation), cancellation);
+    }
+
+    private static void WriteForce(Utf8JsonWriter writer, JsonEncodedText name, double? newtons)
+    {
+        Span<byte> digits = stackalloc byte[Kilonewtons.MostBytes];
+        writer.WritePropertyName(name);
+        if (newtons is { } force && double.IsFinite(force))
+            writer.WriteRawValue(digits[..Kilonewtons.Format(force, digits)], skipInputValidation: true);
+        else
+            writer.WriteNullValue();
+    }
+
+    private Reply Predict(GivenBeam[] given, ModelChoice choice, CancellationToken cancellation)
+    {
+        var beams = Array.ConvertAll(given, one => one.Beam);
+        Capacity[][] capacities = [.. choice.Models.Select(model =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return model.Predict(beams, choice.Settings);
+        })];
+        var (notes, defaults) = (new NoteText(choice.Models), choice.Models.DefaultsFor(beams, choice.Settings));
+        return Reply.Object(writer =>
+        {
+            writer.WriteObjects("predictions", Enumerable.Range(0, given.Length), beam =>
+            {
+                if (given[beam].Id is { } id)
+                {
+                    writer.WritePropertyName("id");
+                    id.WriteTo(writer);
+                }
+
+                for (var model = 0; model < capacities.Length; model++)
+                    WriteCapacity(writer, columns[choice.Models[model]], capacities[model][beam]);
+                writer.WriteString("notes", notes.Of(given[beam].Doubt is { } doubt ? new RowProblem(beam, null, doubt) : null, capacities, beam).Utf8);
+            });
+            writer.WriteStrings("notes", defaults == BeamDefaults.None ? [] : [$"Defaults used where a beam gives no value: {defaults.Describe(choice.Settings)}."]);
+            writer.WriteStrings("warnings", choice.Warnings);
+        });
+    }
+
+    private static void WriteCapacity(Utf8JsonWriter writer, JsonEncodedText[] names, Capacity capacity)
+    {
+        ReadOnlySpan<double?> forces = [capacity.Value, capacity.Lower, capacity.Upper];
+        for (var i = 0; i < names.Length; i++)
+            WriteForce(writer, names[i], forces[i]);
+    }
+}

@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace ShearLab.Server.Http;
+
+/// <summary>Reads a request's body into memory. Nothing that a client sends is written to disk.</summary>
+internal static class RequestBody
+{
+    /// <remarks>
+    /// The limit is applied here and not by Kestrel, which would close the connection at once: a client that is still sending
+    /// would then see a broken pipe and not the 413. Kestrel discards the rest, for five seconds at most.
+    /// </remarks>
+    public static async Task<byte[]> ReadAsync(HttpRequest request, int mostBytes)
+    {
+        Check(request.ContentLength ?? 0);
+        using var body = new MemoryStream();
+        for (var isComplete = false; !isComplete;)
+        {
+            var read = await request.BodyReader.ReadAsync(request.HttpContext.RequestAborted);
+            foreach (var segment in read.Buffer)
+                body.Write(segment.Span);
+            request.BodyReader.AdvanceTo(read.Buffer.End);
+            isComplete = read.IsCompleted;
+            Check(body.Length);
+        }
+
+        return body.ToArray();
+
+        void Check(long bytes)
+        {
+            if (bytes > mostBytes)
+                throw ProblemException.TooLarge($"The body is over the limit of {mostBytes} bytes.", "body");
+        }
+    }
+
+    /// <summary>The body itself, or the one part of a form.</summary>
+    public static async Task<byte[]> FileAsync(HttpRequest request, byte[] body)
+    {
+        if (!MediaTypeHeaderValue.TryParse(request.ContentType, out var type)
+            || !type.MediaType.Equals("multipart/form-data", StringComparison.OrdinalIgnoreCase))
+            return body;
+
+        try
+        {
+            var reader = new MultipartReader(HeaderUtilities.RemoveQuotes(type.Boundary).ToString(), new MemoryStream(body));
+            using var file = new MemoryStream();
+            await (await reader.ReadNextSectionAsync() ?? throw NotOneFile()).Body.CopyToAsync(file);
+            return await reader.ReadNextSectionAsync() is null ? file.ToArray() : throw NotOneFile();
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
+        {
+            throw NotOneFile();
+        }
+    }
+
+    private static InputException NotOneFile() => new("A form must be complete and hold one file and nothing else. Options go in the query string.");
+}

@@ -1,0 +1,31 @@
+using System.Threading.RateLimiting;
+
+namespace ShearLab.Server.Http;
+
+/// <summary>Bounds the requests in progress, and queues batches so that they leave processor time for single beams.</summary>
+internal sealed class WorkLimiter(ServerLimits limits) : IDisposable
+{
+    private readonly ConcurrencyLimiter requests = new(new() { PermitLimit = limits.Requests });
+    private readonly ConcurrencyLimiter batches = new(new() { PermitLimit = limits.RunningBatches, QueueLimit = limits.WaitingBatches });
+
+    /// <summary>A place for one request, held until it is disposed.</summary>
+    public IDisposable Admit() =>
+        requests.AttemptAcquire() is { IsAcquired: true } place ? place : throw Busy($"{limits.Requests} requests are in progress");
+
+    public async Task<Reply> RunBatchAsync(Func<Reply> work, CancellationToken cancellation)
+    {
+        using var turn = await batches.AcquireAsync(1, cancellation);
+        return turn.IsAcquired
+            ? await Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            : throw Busy($"{limits.RunningBatches + limits.WaitingBatches} batches are running or waiting");
+    }
+
+    public void Dispose()
+    {
+        requests.Dispose();
+        batches.Dispose();
+    }
+
+    private static ProblemException Busy(string cause) =>
+        new(StatusCodes.Status429TooManyRequests, $"The server is busy: {cause}, which is its limit. Try again in a moment.");
+}

@@ -1,0 +1,32 @@
+using ShearLab.Server.Http;
+
+namespace ShearLab.Server;
+
+/// <summary>The web page's files. They are embedded, so no request reaches the file system.</summary>
+internal static class PageFiles
+{
+    private const string Prefix = "page/";
+
+    public static IEnumerable<(string Path, Reply File)> All() =>
+        from resource in typeof(PageFiles).Assembly.GetManifestResourceNames()
+        where resource.StartsWith(Prefix, StringComparison.Ordinal)
+        let name = resource[Prefix.Length..]
+        select (name == "index.html" ? "/" : $"/{resource}", new Reply(Read(resource), ContentType(name)));
+
+    public static byte[] Read(string resource)
+    {
+        using var stream = typeof(PageFiles).Assembly.GetManifestResourceStream(resource)!;
+        var bytes = new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static string ContentType(string name) => Path.GetExtension(name) switch
+    {
+        ".html" => "text/html; charset=utf-8",
+        ".css" => "text/css; charset=utf-8",
+        ".js" => "text/javascript; charset=utf-8",
+        ".svg" => "image/svg+xml",
+        _ => "text/plain; charset=utf-8",
+    };
+}
