@@ -121,6 +121,17 @@ public class FormatTests
     public void What_is_not_a_table_is_named(string text, string message) => Assert.Contains(message, Table.Error(text));
 
     [Fact]
+    public void A_sheet_that_claims_a_billion_rows_is_damaged()
+    {
+        var bytes = File.ReadAllBytes(Repository.PathOf("tests/Features/Fixtures/synthetic-frp.xls"));
+
+        // The first DIMENSIONS record: its type and length, then the first and the last row.
+        var record = bytes.AsSpan().IndexOf((ReadOnlySpan<byte>)[0x00, 0x02, 14, 0]);
+        BitConverter.TryWriteBytes(bytes.AsSpan(record + 8), 1_000_000_000);
+        Assert.Contains("damaged", Table.Of(bytes).Error());
+    }
+
+    [Fact]
     public void A_missing_file_and_a_folder_are_named()
     {
         using var folder = new TempFolder();

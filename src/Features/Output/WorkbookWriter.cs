@@ -1,5 +1,6 @@
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
+using ShearLab.Features.Tables;
 using ShearLab.Formulas;
 
 namespace ShearLab.Features.Output;
@@ -7,8 +8,6 @@ namespace ShearLab.Features.Output;
 /// <summary>Writes a table as an xlsx workbook of one sheet.</summary>
 internal static class WorkbookWriter
 {
-    private const int SheetRows = 1_048_576;
-
     public static void Write(Stream stream, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows)
     {
         // The header goes in as a row, so that a table without rows keeps it and its names need not be unique.
@@ -19,7 +18,7 @@ internal static class WorkbookWriter
         stream.SaveAs(records, printHeader: false, sheetName: "ShearLab", ExcelType.XLSX, plain);
     }
 
-    private static Dictionary<string, object?> Record(IReadOnlyList<object?> row, int index) => index < SheetRows
+    private static Dictionary<string, object?> Record(IReadOnlyList<object?> row, int index) => index < TableLimits.SheetRows
         ? row.Index().ToDictionary(cell => $"c{cell.Index}", cell => cell.Item is double number && !double.IsFinite(number) ? null : cell.Item)
-        : throw new InputException($"A worksheet holds {SheetRows:N0} rows, and this table has more. Write it as .csv.");
+        : throw new InputException($"A worksheet holds {TableLimits.SheetRows:N0} rows, and this table has more. Write it as .csv.");
 }

@@ -16,6 +16,9 @@ internal static class TableLimits
     public const int Columns = 2000;
     public const int CellLength = 32_767;
 
+    /// <summary>What the workbook formats themselves allow.</summary>
+    public const int SheetRows = 1_048_576;
+
     /// <summary>The rest of a stream, after the bytes already taken from it.</summary>
     public static byte[] ReadAll(string name, Stream stream, ReadOnlySpan<byte> start = default)
     {

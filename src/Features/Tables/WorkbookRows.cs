@@ -114,6 +114,10 @@ internal sealed class WorkbookRows : RowReader
         var sheets = new List<Sheet>();
         do
         {
+            // The library steps through every row that a sheet claims, and a damaged one can claim billions.
+            if (reader.RowCount is < 0 or > TableLimits.SheetRows)
+                throw new InvalidDataException($"A sheet claims {reader.RowCount} rows.");
+
             var (fields, hasCells) = (0, false);
             for (var i = 0; i < TitleRows && reader.Read(); i++)
             {
