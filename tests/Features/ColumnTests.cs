@@ -5,6 +5,12 @@ namespace ShearLab.Features.Tests;
 
 public class ColumnTests
 {
+    [Theory]
+    [InlineData("ρv·fyv (MPa)")]
+    [InlineData("Asw/s")]
+    public void Stirrups_in_a_form_that_is_not_read_are_warned_of(string header) =>
+        Table.Read($"bw_mm,d_mm,a_d,rho_l_pct,fc_mpa,v_test_kn,{header}\n300,450,3,1.5,30,200,0.6").Warnings.Says("have no stirrups");
+
     private const string Inches = "b,d,a,rho,fc,V\n8,16,48,1.5,4000,22\n12,20,70,2,5000,45";
 
     [Theory]

@@ -6,6 +6,9 @@ namespace ShearLab.Features.Columns;
 /// <summary>Decides which column gives which field: the map first, then the headers.</summary>
 internal static class ColumnMatcher
 {
+    // Tables also give stirrups as ρv·fyv or Asw/s. Neither is read, and a beam without its stirrups is another beam.
+    private static readonly string[] StirrupSigns = ["rhovf", "rhowf", "asw/s", "asv/s", "av/s"];
+
     /// <summary>Adds to <paramref name="doubts"/> wherever two columns could be one field.</summary>
     public static List<Binding> Match(TableHead head, ColumnMap map, bool readsLoad, List<string> doubts)
     {
@@ -41,7 +44,13 @@ internal static class ColumnMatcher
         where Fields.Recognise(column.Header) is null
         let field = absent.FirstOrDefault(field => field.Quantity != Quantity.Label && Resembles(column.Header, field))
         where field is not null
-        select $"The column {column} is not read. If it is {field} ({field.Meaning}), pass {ColumnMap.Bind(head, field, column).Flag(field.StandardUnit)}, with its true unit.";
+        select field == Fields.RhoW && GivesStirrupsOtherwise(column.Header)
+            ? $"The column {column} is not read, so the beams have no stirrups. Give rho_w_pct, or asw_mm2 and s_mm, with fyw_mpa."
+            : $"The column {column} is not read. If it is {field} ({field.Meaning}), "
+                + $"pass {ColumnMap.Bind(head, field, column).Flag(field.StandardUnit)}, with its true unit.";
+
+    private static bool GivesStirrupsOtherwise(string header) =>
+        StirrupSigns.Any(sign => HeaderText.Key(header).StartsWith(sign, StringComparison.Ordinal));
 
     private static bool Resembles(string header, Field field)
     {
@@ -49,7 +58,7 @@ internal static class ColumnMatcher
         return (field.Header.Length > 5 && Math.Abs(header.Length - field.Header.Length) <= 1 && Spelling.Distance(header, field.Header) <= 1)
             || (beforeBracket != header && field.Aliases.Contains(HeaderText.Key(beforeBracket)))
             || (field.Name.Length > 2 && header.StartsWith(field.Name + "_", StringComparison.OrdinalIgnoreCase))
-            || (field == Fields.RhoW && header.Contains("stirrup", StringComparison.OrdinalIgnoreCase));
+            || (field == Fields.RhoW && (GivesStirrupsOtherwise(header) || header.Contains("stirrup", StringComparison.OrdinalIgnoreCase)));
     }
 
     private static Binding? Recognised(TableHead head, TableColumn column)

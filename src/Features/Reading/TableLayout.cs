@@ -147,7 +147,8 @@ internal sealed class TableLayout
             findings.Warnings.Add($"The column {orphan.Column} suggests stirrups, but none gives rho_w_pct or asw_mm2, so the beams are read without them.");
 
         var absent = Fields.All.Except(bindings.Select(binding => binding.Field)).Except(map.Dropped)
-            .Except(Fields.Required.Except(Lacking).SelectMany(group => group)).Where(field => HoldsTests || field != Fields.Load);
+            .Except(Fields.Required.Except(Lacking).SelectMany(group => group))
+            .Where(field => (HoldsTests || field != Fields.Load) && (field != Fields.RhoW || Find(Fields.Asw) is null));
         findings.Warnings.AddRange(ColumnMatcher.NearMisses(Head, Unread, [.. absent]));
     }
 }
