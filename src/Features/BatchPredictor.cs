@@ -52,7 +52,7 @@ internal sealed class BatchPredictor(IReadOnlyList<ICapacityModel> models, CodeS
         {
             TableWriter.Write(output, format, table.Header, []);
             foreach (var batch in Resumed(batches))
-                batch.Text.WriteTo(output);
+                output.Write(batch.Text.Written);
         }
         else
         {

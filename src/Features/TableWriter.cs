@@ -44,9 +44,6 @@ internal static class TableWriter
             WriteDelimited(stream, format, rows.Prepend(header));
     }
 
-    public static CsvWriter Delimited(Stream stream, TableFormat format) =>
-        CsvWriter.Create(stream, new CsvWriterOptions { Separator = format == TableFormat.Tsv ? '\t' : ',', NewLine = "\n" }, leaveOpen: true);
-
     /// <summary>Puts an apostrophe before text that a spreadsheet would run as a formula.</summary>
     public static string KeepAsText(string text) =>
         text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..]
@@ -54,7 +51,8 @@ internal static class TableWriter
 
     private static void WriteDelimited(Stream stream, TableFormat format, IEnumerable<IReadOnlyList<object?>> rows)
     {
-        using var writer = Delimited(stream, format);
+        var options = new CsvWriterOptions { Separator = format == TableFormat.Tsv ? '\t' : ',', NewLine = "\n" };
+        using var writer = CsvWriter.Create(stream, options, leaveOpen: true);
         foreach (var row in rows)
         {
             foreach (var cell in row)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShearLab.Formulas;
 
 /// <summary>What is wrong with a beam: the column to correct, and a sentence with the remedy that reads on after its name.</summary>
@@ -59,10 +61,12 @@ internal static class BeamAssembly
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double? Given(ReadOnlySpan<double> values, BeamColumn column) =>
         double.IsNaN(values[column.Index]) ? null : values[column.Index];
 
     // Tables write 0 for the strength of steel, or the size of a flange, that is not there.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double? NonZero(ReadOnlySpan<double> values, BeamColumn column) =>
         values[column.Index] == 0 ? null : Given(values, column);
 

@@ -1,8 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace ShearLab.Formulas;
 
 /// <summary>What makes a beam impossible. Comparisons are written so that NaN fails them.</summary>
 internal static class BeamRules
 {
+    public static void ThrowIfImpossible(Beam beam, CodeSettings settings)
+    {
+        if (FirstProblem(beam, settings) is { } problem)
+            throw problem.ToException();
+    }
+
     public static BeamProblem? FirstProblem(Beam beam, CodeSettings settings) =>
         Required(BeamColumn.Bw, beam.Bw)
         ?? Required(BeamColumn.D, beam.D)
@@ -27,10 +35,12 @@ internal static class BeamRules
         ?? Unless(beam.SupportPlate >= 0, BeamColumn.SupportPlate, "must not be negative.")
         ?? Unless(double.IsFinite(beam.N), BeamColumn.N, "must be a finite number.");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static BeamProblem? Required(BeamColumn column, double value, string alternative = "") =>
-        double.IsNaN(value)
-            ? new(column, $"is missing. Give the {column.Meaning}{alternative}.")
-            : Unless(value > 0 && double.IsFinite(value), column, "must be greater than 0.");
+        value is > 0 and <= double.MaxValue ? null : Lacking(column, value, alternative);
+
+    private static BeamProblem Lacking(BeamColumn column, double value, string alternative) =>
+        new(column, double.IsNaN(value) ? $"is missing. Give the {column.Meaning}{alternative}." : "must be greater than 0.");
 
     private static BeamProblem? Unless(bool holds, BeamColumn column, string message) => holds ? null : new(column, message);
 }

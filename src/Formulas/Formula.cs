@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShearLab.Formulas;
 
 /// <summary>A capacity model from a design code or a paper. <see cref="FormulaCatalog"/> holds them all.</summary>
@@ -13,8 +15,9 @@ public abstract class Formula : ICapacityModel
     /// <inheritdoc/>
     public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
     {
-        for (var i = 0; i < beams.Length; i++)
-            capacities[i] = Evaluate(beams[i], settings, null);
+        foreach (var beam in beams)
+            BeamRules.ThrowIfImpossible(beam, settings);
+        PredictPossible(beams, settings, capacities);
     }
 
     /// <summary>The calculation for one beam, step by step; on the mean basis unless <paramref name="settings"/> says otherwise.</summary>
@@ -22,6 +25,7 @@ public abstract class Formula : ICapacityModel
     public CalculationSheet Explain(Beam beam, CodeSettings? settings = null)
     {
         settings ??= CodeSettings.Mean;
+        BeamRules.ThrowIfImpossible(beam, settings);
         var sheet = new Sheet();
         var capacity = Evaluate(beam, settings, sheet);
         return BeamSheet.Of(Info, beam, settings, DefaultsFor(beam, settings), capacity) with
@@ -29,6 +33,13 @@ public abstract class Formula : ICapacityModel
             Steps = sheet.Steps,
             Governing = sheet.Governing,
         };
+    }
+
+    /// <summary>As <see cref="Predict"/>, for beams that have passed <see cref="BeamRules"/> under the same settings.</summary>
+    internal void PredictPossible(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
+    {
+        for (var i = 0; i < beams.Length; i++)
+            capacities[i] = Evaluate(beams[i], settings, null);
     }
 
     /// <summary>The inputs that this formula needs for a beam, and that the beam leaves to their defaults.</summary>
@@ -47,13 +58,13 @@ public abstract class Formula : ICapacityModel
     /// <summary>Why a value needs caution, beyond what the formula's <see cref="Coverage"/> says.</summary>
     private protected virtual Caution Cautions(in BeamCase given, double capacity) => Caution.None;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private string? Refusal(Beam beam, CodeSettings settings) =>
         settings.Basis == Basis.Design && !Info.HasDesignBasis ? "no design basis" : coverage.Refusal(beam) ?? Refusal(beam);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Capacity Evaluate(Beam beam, CodeSettings settings, Sheet? sheet)
     {
-        if (BeamRules.FirstProblem(beam, settings) is { } problem)
-            throw problem.ToException();
         if (Refusal(beam, settings) is { } reason)
             return Capacity.NotApplicable(reason);
 

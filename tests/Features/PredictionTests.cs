@@ -24,6 +24,24 @@ public class PredictionTests
             Predict($"{Header},v_test_kn\nB1,300,450,3,1.50,30,not yet", new(models, CodeSettings.Mean)).Text);
     }
 
+    [Theory]
+    [InlineData("\"a,b\"", "\"a,b\"", "a,b")]
+    [InlineData("12\" beam", "\"12\"\" beam\"", "\"12\"\" beam\"")]
+    [InlineData("\"two\nlines\"", "\"two\nlines\"", "\"two\nlines\"")]
+    [InlineData("a\tb", "a\tb", "\"a\tb\"")]
+    public void A_cell_is_quoted_where_its_format_needs_it(string cell, string inCsv, string inTsv)
+    {
+        string Written(TableFormat format)
+        {
+            using var output = new MemoryStream();
+            new BatchPredictor([Area], CodeSettings.Mean).Run(Table.Of($"{Header}\n{cell},300,450,3,1,30"), output, format);
+            return Encoding.UTF8.GetString(output.ToArray());
+        }
+
+        Assert.EndsWith($"notes\n{inCsv},300,450,3,1,30,135.000,\n", Written(TableFormat.Csv));
+        Assert.EndsWith($"notes\n{inTsv}\t300\t450\t3\t1\t30\t135.000\t\n", Written(TableFormat.Tsv));
+    }
+
     [Fact]
     public void A_long_stream_keeps_its_order()
     {

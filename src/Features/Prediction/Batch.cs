@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ShearLab.Features.Reading;
 using ShearLab.Features.Tables;
 using ShearLab.Formulas;
@@ -21,7 +22,7 @@ internal sealed class Batch(PredictionTable table, RowParser parser, CodeSetting
     public RowTally Tally { get; private set; } = null!;
 
     /// <summary>The rows of the output as CSV or TSV.</summary>
-    public MemoryStream Text { get; } = new();
+    public DelimitedText Text { get; } = new(format);
 
     /// <summary>The rows of the output, for a format whose cells have types.</summary>
     public List<object?[]> TypedRows { get; } = [];
@@ -48,7 +49,14 @@ internal sealed class Batch(PredictionTable table, RowParser parser, CodeSetting
             return this;
 
         for (var i = 0; i < capacities.Length && valid > 0; i++)
-            table.Models[i].Predict(beams.AsSpan(0, valid), codes, capacities[i].AsSpan(0, valid));
+        {
+            // The parser has checked each beam, so no formula need do it again.
+            if (table.Models[i] is Formula formula)
+                formula.PredictPossible(beams.AsSpan(0, valid), codes, capacities[i].AsSpan(0, valid));
+            else
+                table.Models[i].Predict(beams.AsSpan(0, valid), codes, capacities[i].AsSpan(0, valid));
+        }
+
         if (format is TableFormat.Csv or TableFormat.Tsv)
             WriteText();
         else
@@ -77,20 +85,18 @@ internal sealed class Batch(PredictionTable table, RowParser parser, CodeSetting
 
     private void WriteText()
     {
-        Text.SetLength(0);
-        using var writer = TableWriter.Delimited(Text, format);
-        Span<byte> digits = stackalloc byte[Kilonewtons.MostBytes];
+        Text.Clear();
         for (int i = 0, next = 0; i < count; i++)
         {
             if (parsed[i].Kind is not (RowKind.Beam or RowKind.Invalid))
                 continue;
 
-            table.WriteInput(writer, Rows, start + i);
+            table.WriteInput(Text, Rows, start + i);
             var beam = parsed[i].Beam is null ? -1 : next++;
             foreach (var (model, part) in table.Results)
-                writer.WriteField(Force(model, part, beam) is { } force ? digits[..Kilonewtons.Format(force, digits)] : ReadOnlySpan<byte>.Empty);
-            writer.WriteField(notes.Of(parsed[i].Problem, capacities, beam).Utf8.AsSpan());
-            writer.EndRecord();
+                Text.AddForce(Force(model, part, beam));
+            Text.Add(notes.Of(parsed[i].Problem, capacities, beam).Utf8);
+            Text.EndRow();
         }
     }
 
@@ -108,6 +114,7 @@ internal sealed class Batch(PredictionTable table, RowParser parser, CodeSetting
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double? Force(int model, ResultPart part, int beam)
     {
         if (beam < 0)

@@ -58,11 +58,13 @@ internal sealed class NoteText(IReadOnlyList<ICapacityModel> models) : IEquality
     private Note OfModels(Capacity[][] capacities, int beam)
     {
         var isSilent = true;
-        for (var i = 0; i < current.Length; i++)
-            isSilent &= (current[i] = capacities[i][beam].Note) is null;
+        foreach (var ofModel in capacities)
+            isSilent &= ofModel[beam].Note is null;
         if (isSilent)
             return Note.None;
 
+        for (var i = 0; i < current.Length; i++)
+            current[i] = capacities[i][beam].Note;
         known ??= new(this);
         if (known.TryGetValue(current, out var note))
             return note;

@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Globalization;
-using CsvHelper;
 using ShearLab.Features.Reading;
 using ShearLab.Features.Tables;
 using ShearLab.Formulas;
@@ -17,8 +15,6 @@ internal enum ResultPart
 /// <summary>The columns of the output, and how the input's cells are copied into it.</summary>
 internal sealed class PredictionTable
 {
-    private static readonly SearchValues<byte> FormulaStarts = SearchValues.Create("=+-@"u8);
-
     private readonly (int Index, bool HoldsNumbers)[] inputs;
     private readonly NumberReader numbers;
 
@@ -40,7 +36,7 @@ internal sealed class PredictionTable
     public (int Model, ResultPart Part)[] Results { get; }
 
     /// <summary>Copies cells as they were typed, except that a decimal comma becomes a point, as in the results beside it.</summary>
-    public void WriteInput(CsvWriter writer, RowBlock rows, int row)
+    public void WriteInput(DelimitedText text, RowBlock rows, int row)
     {
         foreach (var (column, holdsNumbers) in inputs)
         {
@@ -48,15 +44,15 @@ internal sealed class PredictionTable
             if (holdsNumbers && numbers.HasDecimalComma && cell.ContainsAny((byte)',', (byte)'.')
                 && numbers.Read(rows, row, column) is { Kind: CellKind.Number } number)
             {
-                writer.WriteField(string.Create(CultureInfo.InvariantCulture, $"{number.Value} {number.Unit}").AsSpan().TrimEnd());
+                text.Add(string.Create(CultureInfo.InvariantCulture, $"{number.Value} {number.Unit}").TrimEnd());
             }
-            else if (cell.Length > 1 && FormulaStarts.Contains(cell[0]))
+            else if (cell is [(byte)'=' or (byte)'+' or (byte)'-' or (byte)'@', _, ..])
             {
-                writer.WriteField(TableWriter.KeepAsText(rows.Text(row, column)).AsSpan());
+                text.Add(TableWriter.KeepAsText(rows.Text(row, column)));
             }
             else
             {
-                writer.WriteField(cell);
+                text.Add(cell);
             }
         }
     }

@@ -19,7 +19,7 @@ internal sealed record RowProblem(long Row, TableColumn? Column, string Message)
 /// <param name="Problem">Why it is invalid; for a valid row, what looks like a slip.</param>
 internal readonly record struct ParsedRow(RowKind Kind, Beam? Beam = null, double Load = double.NaN, RowProblem? Problem = null);
 
-/// <summary>Turns rows into beams. Several threads may share one.</summary>
+/// <summary>Turns rows into beams. Each thread needs its own.</summary>
 internal sealed class RowParser(TableLayout layout, CodeSettings codes)
 {
     /// <summary>Cylinder over cube strength, as in the strength classes of EN 206.</summary>
@@ -33,6 +33,7 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
     private readonly Binding? bars = layout.Find(Fields.Bars);
     private readonly Binding? load = layout.HoldsTests ? layout.Find(Fields.Load) : null;
     private readonly RowChecks checks = new(layout);
+    private readonly double[] values = new double[Fields.Slots];
 
     public ParsedRow Parse(RowBlock rows, int row)
     {
@@ -47,8 +48,7 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
 
     private ParsedRow ParseBeam(RowBlock rows, int row)
     {
-        Span<double> values = stackalloc double[Fields.Slots];
-        values.Fill(double.NaN);
+        values.AsSpan().Fill(double.NaN);
         var (number, isLoadAStress) = (rows.Number(row), false);
         RowProblem? slip = null;
         foreach (var binding in numeric)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace ShearLab.Features.Tables;
@@ -24,6 +25,7 @@ internal sealed class RowBlock
     public int Width(int row) => rowStarts[row + 1] - rowStarts[row];
 
     /// <summary>A cell; empty beyond the end of its row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Cell(int row, int column)
     {
         var cell = rowStarts[row] + column;

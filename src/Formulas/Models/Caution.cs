@@ -41,7 +41,9 @@ internal static class CautionText
 
     private static readonly string?[] Notes = new string?[1 << Phrases.Length];
 
-    public static string? Of(Caution cautions) => cautions == Caution.None ? null : Notes[(int)cautions] ??= Join(cautions);
+    public static string? Of(Caution cautions) => cautions == Caution.None ? null : Remembered(cautions);
+
+    private static string Remembered(Caution cautions) => Notes[(int)cautions] ??= Join(cautions);
 
     private static string Join(Caution cautions) => string.Join(", ", Phrases.Where((_, bit) => ((int)cautions >> bit & 1) == 1));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ShearLab.Formulas.Models;
 
 /// <summary>The shear spans that a formula is meant for.</summary>
@@ -28,6 +30,7 @@ internal sealed record Coverage
     /// <summary>The highest fck in range, in MPa.</summary>
     public double MaxFck { get; init; } = 120;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public string? Refusal(Beam beam) =>
         beam.Bars != BarMaterial.Steel ? "not for FRP bars"
         : beam.HasStirrups && !Stirrups ? "not for beams with stirrups"
@@ -35,6 +38,7 @@ internal sealed record Coverage
         : Spans == Spans.Short && beam.A > (2.5 + Rounding) * beam.D ? "only for a/d ≤ 2.5"
         : null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Caution Cautions(Beam beam, CodeSettings settings) =>
         (Spans == Spans.Slender && beam.A < (2.4 - Rounding) * beam.D ? Caution.ShortSpan : 0)
         | (beam.Fc - settings.StrengthMargin > MaxFck ? Caution.Strength : 0)
