@@ -5,7 +5,8 @@ namespace ShearLab.Server;
 /// <summary>What a server offers, and where.</summary>
 /// <param name="Models">The models that requests choose from.</param>
 /// <param name="Explain">Makes any model's calculation sheet.</param>
-internal sealed record ServerOptions(IReadOnlyList<ICapacityModel> Models, Func<ICapacityModel, Beam, CodeSettings, CalculationSheet> Explain)
+internal sealed record ServerOptions(
+    IReadOnlyList<ICapacityModel> Models, Func<ICapacityModel, Beam, CodeSettings, CalculationSheet> Explain)
 {
     public const int DefaultPort = 5080;
 
@@ -21,6 +22,9 @@ internal sealed record ServerOptions(IReadOnlyList<ICapacityModel> Models, Func<
 internal sealed record ServerLimits
 {
     public int BodyBytes { get; init; } = 8 << 20;
+
+    /// <summary>How long a body may take to arrive. Without it, a few stalled clients could hold every place.</summary>
+    public TimeSpan BodyTime { get; init; } = TimeSpan.FromSeconds(60);
 
     /// <summary>The size of an xlsx workbook once it is unzipped.</summary>
     public int UnpackedBytes { get; init; } = 64 << 20;

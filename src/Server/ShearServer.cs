@@ -97,7 +97,7 @@ internal sealed class ShearServer : IAsyncDisposable
         void Post(string path, Func<HttpRequest, byte[], Task<Reply>> answer) => app.MapPost(path, async context =>
         {
             using var place = limiter.Admit();
-            var reply = await answer(context.Request, await RequestBody.ReadAsync(context.Request, options.Limits.BodyBytes));
+            var reply = await answer(context.Request, await RequestBody.ReadAsync(context.Request, options.Limits));
             await reply.SendAsync(context);
         });
     }

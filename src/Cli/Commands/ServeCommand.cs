@@ -20,13 +20,21 @@ internal static class ServeCommand
 
     public static Command Create(Terminal terminal)
     {
-        var port = new Option<int?>("--port") { HelpName = "N", Description = $"The port; {ServerOptions.DefaultPort} by default, 0 for any free one." };
+        var port = new Option<int?>("--port")
+        {
+            HelpName = "N",
+            Description = $"The port; {ServerOptions.DefaultPort} by default, 0 for any free one.",
+        };
         var host = new Option<string>("--host")
         {
             HelpName = "ADDRESS",
-            Description = "The IP address to listen on; 127.0.0.1 by default, 0.0.0.0 for every network. There is no login and no encryption.",
+            Description = "The IP address; 127.0.0.1 by default, 0.0.0.0 for every network. There is no login or encryption.",
         };
-        var models = new Option<string>("--models") { HelpName = "DIR", Description = "A trained bundle, in place of the models that ship with ShearLab." };
+        var models = new Option<string>("--models")
+        {
+            HelpName = "DIR",
+            Description = "A trained bundle, in place of the models that ship with ShearLab.",
+        };
         var command = new Command("serve", Help) { port, host, models };
         command.SetAction(parsed => Serve(terminal, parsed.GetValue(host), parsed.GetValue(port), parsed.GetValue(models)));
         return command;
@@ -48,7 +56,9 @@ internal static class ServeCommand
 
     private static IPEndPoint Endpoint(string host, int port) => new(
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase) ? IPAddress.Loopback
-            : IPAddress.TryParse(host, out var address) ? address
+            // A bare number, such as a port given to the wrong flag, would parse as an address.
+            : host.AsSpan().ContainsAny('.', ':') && IPAddress.TryParse(host, out var address) ? address
             : throw new InputException($"--host must be an IP address, such as 127.0.0.1 or 0.0.0.0, not '{host}'."),
-        port is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort ? port : throw new InputException($"--port must be from 0 to 65535, not {port}."));
+        port is >= IPEndPoint.MinPort and <= IPEndPoint.MaxPort ? port
+            : throw new InputException($"--port must be from 0 to 65535, not {port}."));
 }

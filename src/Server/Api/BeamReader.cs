@@ -11,13 +11,17 @@ namespace ShearLab.Server.Api;
 /// <param name="Doubt">What looks like a slip of unit.</param>
 internal sealed record GivenBeam(Beam Beam, JsonElement? Id, string? Doubt);
 
-/// <summary>Reads beams whose keys are the standard columns. Unlike a table's headers, the keys are exact, and no unit is inferred.</summary>
+/// <summary>Reads beams whose keys are the standard columns. Unlike a table's headers, keys are exact and imply their unit.</summary>
 internal sealed class BeamReader
 {
-    // A row of a table of tests can be sent as it is; its series and load are not read.
-    private static readonly HashSet<string> StandardKeys = [.. BeamColumn.All.Select(column => column.Name), "id", "bars", "series", "v_test_kn"];
+    public const string Example = """{"bw_mm":300,"d_mm":450,"a_d":3,"rho_l_pct":1.5,"fc_mpa":38}""";
 
-    private static readonly Field[] FieldOfColumn = [.. BeamColumn.All.Select(column => Fields.All.First(field => field.Slot == column.Index))];
+    // A row of a table of tests can be sent as it is; its series and load are not read.
+    private static readonly HashSet<string> StandardKeys =
+        [.. BeamColumn.All.Select(column => column.Name), "id", "bars", "series", "v_test_kn"];
+
+    private static readonly Field[] FieldOfColumn =
+        [.. BeamColumn.All.Select(column => Fields.All.First(field => field.Slot == column.Index))];
 
     private readonly CodeSettings settings;
     private readonly ExtraColumn[] extras;
@@ -32,7 +36,8 @@ internal sealed class BeamReader
     public GivenBeam Read(JsonInput input)
     {
         var members = input.Members(keys);
-        double[] values = [.. BeamColumn.All.Select(column => members.TryGetValue(column.Name, out var value) ? value.Number() : double.NaN)];
+        double[] values =
+            [.. BeamColumn.All.Select(column => members.TryGetValue(column.Name, out var value) ? value.Number() : double.NaN)];
         foreach (var (first, second) in BeamColumn.Alternatives)
         {
             if (members.ContainsKey(first.Name) && members.TryGetValue(second.Name, out var twice))

@@ -5,7 +5,7 @@ using ShearLab.Server.Http;
 
 namespace ShearLab.Server.Api;
 
-/// <summary>POST /api/explain: one beam in; each model's calculation sheet, as <c>explain --json</c> writes it, and the nearest tests out.</summary>
+/// <summary>POST /api/explain: one beam in; the sheets that <c>explain --json</c> writes, and the nearest tests, out.</summary>
 internal static class ExplainRoute
 {
     private const int Neighbours = 5;
@@ -19,15 +19,16 @@ internal static class ExplainRoute
         var choice = ModelChoice.Read(options.Models, members);
         var (beam, _, doubt) = members.TryGetValue("beam", out var input)
             ? new BeamReader(options.Models, choice.Settings).Read(input)
-            : throw new InputException("""Give a beam, as in {"beam":{"bw_mm":300,"d_mm":450,"a_d":3,"rho_l_pct":1.5,"fc_mpa":38}}.""") { Field = "beam" };
-        var nearest = options.Models.Select(model => ModelSelection.NearestTests(model, beam, Neighbours)).FirstOrDefault(tests => tests.Count > 0);
+            : throw new InputException($$"""Give a beam, as in {"beam":{{BeamReader.Example}}}.""") { Field = "beam" };
+        var nearest = options.Models.Select(model => ModelSelection.NearestTests(model, beam, Neighbours))
+            .FirstOrDefault(tests => tests.Count > 0) ?? [];
         return Reply.Object(writer =>
         {
             writer.WriteStartArray("sheets");
             foreach (var model in choice.Models)
                 SheetJson.Write(writer, options.Explain(model, beam, choice.Settings));
             writer.WriteEndArray();
-            writer.WriteObjects("nearest_tests", (nearest ?? []).Where(test => double.IsFinite(test.Distance)), test => Write(writer, test));
+            writer.WriteObjects("nearest_tests", nearest.Where(test => double.IsFinite(test.Distance)), test => Write(writer, test));
             writer.WriteStrings("warnings", choice.Warnings.Prepend(doubt).OfType<string>());
         });
     }

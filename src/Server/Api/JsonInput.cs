@@ -21,8 +21,8 @@ internal readonly record struct JsonInput(JsonElement Value, string Path)
         {
             throw request.HasJsonContentType() || body is [] or [(byte)'{', ..]
                 ? new InputException($"The body is not valid JSON at line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}.")
-                : new ProblemException(
-                    StatusCodes.Status415UnsupportedMediaType, "This route takes JSON. Send a CSV file or a workbook to /api/predict/table.", "body");
+                : new ProblemException(StatusCodes.Status415UnsupportedMediaType,
+                    "This route takes JSON. Send a CSV file or a workbook to /api/predict/table.", "body");
         }
     }
 
@@ -71,7 +71,8 @@ internal readonly record struct JsonInput(JsonElement Value, string Path)
         : Checked(Value, static value => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText());
 
     /// <summary>An error about this value; <paramref name="message"/> reads on after its path.</summary>
-    public InputException Error(string message) => new($"{(Path == "" ? "The body" : Path)} {message}") { Field = Path == "" ? "body" : Path };
+    public InputException Error(string message) =>
+        new($"{(Path == "" ? "The body" : Path)} {message}") { Field = Path == "" ? "body" : Path };
 
     /// <summary>An error about one of this object's members, with the member's whole path.</summary>
     public InputException Place(InputException error) =>
@@ -95,7 +96,8 @@ internal readonly record struct JsonInput(JsonElement Value, string Path)
     {
         try
         {
-            return read(source) is { Length: <= LongestText } text ? text : throw Error($"holds a name or text of over {LongestText} characters.");
+            return read(source) is { Length: <= LongestText } text ? text
+                : throw Error($"holds a name or text of over {LongestText} characters.");
         }
         catch (InvalidOperationException)
         {

@@ -14,14 +14,16 @@ internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSet
 
     public static ModelChoice Read(IReadOnlyList<ICapacityModel> offered, Dictionary<string, JsonInput> body) => Of(
         offered,
-        !body.TryGetValue("only", out var only) ? [] : only.Value.ValueKind == JsonValueKind.Array ? only.Items().Select(id => id.Text()) : [only.Text()],
+        !body.TryGetValue("only", out var only) ? []
+            : only.Value.ValueKind == JsonValueKind.Array ? only.Items().Select(id => id.Text()) : [only.Text()],
         body.TryGetValue("basis", out var basis) ? basis.Text() : null,
         body.TryGetValue("settings", out var settings) ? settings.Members().Select(setting => (setting.Key, setting.Value.Text())) : []);
 
     public static ModelChoice Of(
         IReadOnlyList<ICapacityModel> offered, IEnumerable<string> only, string? basis, IEnumerable<(string Name, string Value)> settings)
     {
-        ICapacityModel[] chosen = [.. only.SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        ICapacityModel[] chosen = [.. only
+            .SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             .Distinct().Select(id => offered.FirstOrDefault(model => model.Info.Id == id)
                 ?? throw new InputException(Spelling.UnknownName("model", id, offered.Select(model => model.Info.Id))) { Field = "only" })];
         var start = basis?.ToLowerInvariant() switch
@@ -32,7 +34,8 @@ internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSet
         };
         try
         {
-            return new(chosen.Length == 0 ? offered : chosen, settings.Aggregate(start, (codes, setting) => codes.With(setting.Name, setting.Value)));
+            var adjusted = settings.Aggregate(start, (codes, setting) => codes.With(setting.Name, setting.Value));
+            return new(chosen.Length == 0 ? offered : chosen, adjusted);
         }
         catch (InputException error)
         {

@@ -20,7 +20,8 @@ internal static class OpenApiDocument
         foreach (var setting in CodeSetting.All)
         {
             var recommended = setting.Show(CodeSettings.Design);
-            Add("Settings", setting.Name, bool.TryParse(recommended, out _) ? "boolean" : "number", $"{setting.Meaning}: {setting.Valid}, by default {recommended}");
+            var type = bool.TryParse(recommended, out _) ? "boolean" : "number";
+            Add("Settings", setting.Name, type, $"{setting.Meaning}: {setting.Valid}, by default {recommended}");
         }
 
         foreach (var info in options.Models.Select(model => model.Info))
@@ -32,6 +33,7 @@ internal static class OpenApiDocument
         return document;
 
         void Add(string schema, string name, string type, string description) =>
-            schemas[schema]!["properties"]![name] = new JsonObject { ["type"] = new JsonArray(type, "null"), ["description"] = description };
+            schemas[schema]!["properties"]![name] =
+                new JsonObject { ["type"] = new JsonArray(type, "null"), ["description"] = description };
     }
 }

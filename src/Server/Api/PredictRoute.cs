@@ -14,7 +14,7 @@ internal sealed class PredictRoute(ServerOptions options, WorkLimiter limiter)
         model => model, model => Array.ConvertAll(ColumnsOf(model.Info), column => JsonEncodedText.Encode(column.Name)));
 
     public static (string Name, string Meaning)[] ColumnsOf(ModelInfo info) => info.Standing == Standing.Trained
-        ? [($"{info.Id}_kn", "capacity"), ($"{info.Id}_lo_kn", "lower end of the 90 % interval"), ($"{info.Id}_hi_kn", "upper end of the 90 % interval")]
+        ? [($"{info.Id}_kn", "capacity"), ($"{info.Id}_lo_kn", "90 % interval from"), ($"{info.Id}_hi_kn", "90 % interval to")]
         : [($"{info.Id}_kn", "capacity")];
 
     public async Task<Reply> AnswerAsync(HttpRequest request, byte[] body)
@@ -23,7 +23,7 @@ internal sealed class PredictRoute(ServerOptions options, WorkLimiter limiter)
         var members = JsonInput.Root(document).Members(Keys);
         var choice = ModelChoice.Read(options.Models, members);
         if (!members.TryGetValue("beams", out var beams) || beams.Length() == 0)
-            throw new InputException("""Give at least one beam, as in {"beams":[{"bw_mm":300,"d_mm":450,"a_d":3,"rho_l_pct":1.5,"fc_mpa":38}]}.""") { Field = "beams" };
+            throw new InputException($$"""Give at least one beam, as in {"beams":[{{BeamReader.Example}}]}.""") { Field = "beams" };
         if (beams.Length() > options.Limits.Beams)
             throw ProblemException.TooLarge($"The list of {beams.Length()} beams is over the limit of {options.Limits.Beams}.", "beams");
 
@@ -65,9 +65,11 @@ internal sealed class PredictRoute(ServerOptions options, WorkLimiter limiter)
 
                 for (var model = 0; model < capacities.Length; model++)
                     WriteCapacity(writer, columns[choice.Models[model]], capacities[model][beam]);
-                writer.WriteString("notes", notes.Of(given[beam].Doubt is { } doubt ? new RowProblem(beam, null, doubt) : null, capacities, beam).Utf8);
+                var problem = given[beam].Doubt is { } doubt ? new RowProblem(beam, null, doubt) : null;
+                writer.WriteString("notes", notes.Of(problem, capacities, beam).Utf8);
             });
-            writer.WriteStrings("notes", defaults == BeamDefaults.None ? [] : [$"Defaults used where a beam gives no value: {defaults.Describe(choice.Settings)}."]);
+            writer.WriteStrings("notes", defaults == BeamDefaults.None ? []
+                : [$"Defaults used where a beam gives no value: {defaults.Describe(choice.Settings)}."]);
             writer.WriteStrings("warnings", choice.Warnings);
         });
     }

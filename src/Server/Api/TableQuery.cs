@@ -26,7 +26,8 @@ internal sealed class TableQuery
         SkipInvalid = Word("skip_invalid", "true", "false") == "true";
     }
 
-    public static IReadOnlyList<string> Names { get; } = ["format", "only", "basis", "set", "map", "sheet", "encoding", "decimal", "bars", "skip_invalid"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["format", "only", "basis", "set", "map", "sheet", "encoding", "decimal", "bars", "skip_invalid"];
 
     public ModelChoice Choice { get; }
 
@@ -52,8 +53,9 @@ internal sealed class TableQuery
 
     private IEnumerable<string> Several(string name) => query[name].OfType<string>();
 
-    private string? One(string name) =>
-        query[name].Count > 1 ? throw new InputException($"{name} is given twice. Give it once.") { Field = name } : query[name].FirstOrDefault();
+    private string? One(string name) => query[name].Count > 1
+        ? throw new InputException($"{name} is given twice. Give it once.") { Field = name }
+        : query[name].FirstOrDefault();
 
     private string? Word(string name, params string[] valid) => One(name)?.ToLowerInvariant() is not { } word ? null
         : valid.Contains(word) ? word

@@ -26,7 +26,8 @@ internal sealed class TableRoute(ServerOptions options, WorkLimiter limiter)
     private static string Summary(PredictionSummary summary, IEnumerable<string> furtherWarnings)
     {
         var (notes, warnings) = (Messages(summary.Notes), Messages(summary.Warnings.Concat(furtherWarnings)));
-        var json = new JsonObject { ["rows"] = summary.Rows, ["invalid_rows"] = summary.InvalidRows, ["notes"] = notes, ["warnings"] = warnings };
+        var json = new JsonObject { ["rows"] = summary.Rows, ["invalid_rows"] = summary.InvalidRows };
+        (json["notes"], json["warnings"]) = (notes, warnings);
         for (var omitted = 1; json.ToJsonString().Length > LongestSummary; omitted++)
         {
             var longer = notes.Count > warnings.Count ? notes : warnings;
@@ -58,7 +59,11 @@ internal sealed class TableRoute(ServerOptions options, WorkLimiter limiter)
     {
         CheckSize(source);
         using var output = new MemoryStream();
-        var predictor = new BatchPredictor(query.Choice.Models, query.Choice.Settings) { SkipInvalid = query.SkipInvalid, Cancellation = cancellation };
+        var predictor = new BatchPredictor(query.Choice.Models, query.Choice.Settings)
+        {
+            SkipInvalid = query.SkipInvalid,
+            Cancellation = cancellation,
+        };
         var summary = predictor.Run(source, output, query.Format);
         return new Reply(output.GetBuffer().AsMemory(0, (int)output.Length), query.ContentType)
         {
@@ -78,7 +83,8 @@ internal sealed class TableRoute(ServerOptions options, WorkLimiter limiter)
             throw ProblemException.TooLarge($"The workbook unpacks to more than the limit of {limits.UnpackedBytes} bytes.", "body");
 
         using var stream = source.Open();
-        using var head = TableHead.Open(source, stream, new ColumnMap(source.Map).FieldOf, limits.Beams + 2 * RowReader.TitleRows, new Findings());
+        var mostRows = limits.Beams + 2 * RowReader.TitleRows;
+        using var head = TableHead.Open(source, stream, new ColumnMap(source.Map).FieldOf, mostRows, new Findings());
         if (head.HasMore || head.Rows.Count - head.FirstRow > limits.Beams)
             throw ProblemException.TooLarge($"The table is over the limit of {limits.Beams} rows, or of 4 million cells.", "body");
     }

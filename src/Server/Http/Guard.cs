@@ -41,7 +41,7 @@ internal sealed class Guard(ServerOptions options)
         if (isPrivate && host != "" && !host.Equals("localhost", StringComparison.OrdinalIgnoreCase) && !IPAddress.TryParse(host, out _))
         {
             throw new ProblemException(StatusCodes.Status400BadRequest,
-                "This server listens on loopback and answers only to localhost or its address. A proxy must send 'Host: localhost'.", "Host");
+                "On loopback this server answers only to localhost or its address. A proxy must send 'Host: localhost'.", "Host");
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class Guard(ServerOptions options)
                 return new(malformed.StatusCode, malformed.Message, "body");
             default:
                 options.Log.WriteLine($"error: {request.Method} {request.Path.ToUriComponent()} failed: {error}");
-                return new(StatusCodes.Status500InternalServerError, "ShearLab failed on this request. The server's standard error has the cause.");
+                return new(StatusCodes.Status500InternalServerError, "ShearLab failed on this request. The server's log has the cause.");
         }
     }
 }

@@ -10,9 +10,11 @@ internal static class RequestBody
     /// The limit is applied here and not by Kestrel, which would close the connection at once: a client that is still sending
     /// would then see a broken pipe and not the 413. Kestrel discards the rest, for five seconds at most.
     /// </remarks>
-    public static async Task<byte[]> ReadAsync(HttpRequest request, int mostBytes)
+    public static async Task<byte[]> ReadAsync(HttpRequest request, ServerLimits limits)
     {
         Check(request.ContentLength ?? 0);
+        using var deadline = new CancellationTokenSource(limits.BodyTime);
+        using var interruption = deadline.Token.Register(request.BodyReader.CancelPendingRead);
         using var body = new MemoryStream();
         for (var isComplete = false; !isComplete;)
         {
@@ -22,14 +24,19 @@ internal static class RequestBody
             request.BodyReader.AdvanceTo(read.Buffer.End);
             isComplete = read.IsCompleted;
             Check(body.Length);
+            if (!isComplete && deadline.IsCancellationRequested)
+            {
+                throw new ProblemException(StatusCodes.Status408RequestTimeout,
+                    $"The body did not arrive within the limit of {limits.BodyTime.TotalSeconds} seconds.", "body");
+            }
         }
 
         return body.ToArray();
 
         void Check(long bytes)
         {
-            if (bytes > mostBytes)
-                throw ProblemException.TooLarge($"The body is over the limit of {mostBytes} bytes.", "body");
+            if (bytes > limits.BodyBytes)
+                throw ProblemException.TooLarge($"The body is over the limit of {limits.BodyBytes} bytes.", "body");
         }
     }
 
@@ -53,5 +60,6 @@ internal static class RequestBody
         }
     }
 
-    private static InputException NotOneFile() => new("A form must be complete and hold one file and nothing else. Options go in the query string.");
+    private static InputException NotOneFile() =>
+        new("A form must be complete and hold one file and nothing else. Options go in the query string.");
 }

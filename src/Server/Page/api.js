@@ -14,7 +14,7 @@ export async function request(path, options = {}) {
   });
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({ detail: `The server answered with status ${response.status}.` }));
-  throw new Problem(problem.detail, problem.field);
+  throw Object.assign(new Problem(problem.detail, problem.field), { isAboutBeam: /^beams?\b/.test(problem.field) });
 }
 
 export async function post(path, body, signal) {

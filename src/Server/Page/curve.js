@@ -1,7 +1,7 @@
 import { latestOnly, post, Problem } from "./api.js";
 import { byId, debounced, html, show, table, tableRow } from "./dom.js";
 import { COLOURS, plot } from "./plot.js";
-import { inFormWords, QUANTITIES } from "./quantities.js";
+import { faultText, inFormWords, QUANTITIES } from "./quantities.js";
 import { digits, parseNumber } from "./units.js";
 
 const STEPS = 60;
@@ -10,7 +10,7 @@ const FIRST_SHOWN = ["best", "ec2-2004", "ec2-2023", "mc2010-2", "aci318-19"];
 /** Capacity against one input, with the rest of the beam as it is typed. */
 export class CurvePanel {
   isRangeTyped = false;
-  run = latestOnly((error) => this.present(null, inFormWords(error.message)));
+  run = latestOnly((error) => this.present(null, faultText(error, this.state.units)));
 
   constructor(models) {
     this.models = [...models].sort((first, second) => (second.id === "best") - (first.id === "best"));
@@ -66,7 +66,7 @@ export class CurvePanel {
       const fixed = Object.keys(beam).filter((other) => other !== key && QUANTITIES.has(other));
       const caption = [
         `Held fixed: ${inFormWords(fixed.join(", "))}. A line is dashed where its model gives a warning; a band is a 90 % interval.`,
-        reason && `Impossible beams are left out: ${inFormWords(reason)}`,
+        reason && `Impossible beams are left out: ${faultText(reason, units)}`,
       ];
       const [xUnit, yUnit] = [units.symbol(kind), units.symbol("force")];
       const titles = { xTitle: xUnit ? `${label} (${xUnit})` : label, yTitle: `Shear capacity, ${basis} basis (${yUnit})` };
@@ -94,11 +94,11 @@ async function possible(all, predict) {
       return { xs, reason };
     } catch (error) {
       if (error.index === undefined) throw error;
-      reason = error.message;
+      reason = error;
       xs = error.index === 0 ? xs.slice(1) : xs.slice(0, error.index);
     }
   }
-  throw new Problem(`No beam in this range is possible: ${reason}`);
+  throw Object.assign(reason, { message: `No beam in this range is possible: ${reason.message}` });
 }
 
 function curveOf({ id, name }, colour, xs, predictions, units) {

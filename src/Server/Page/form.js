@@ -87,7 +87,7 @@ export class BeamForm {
     const values = this.values();
     for (const { quantity } of this.fields) {
       const { key, absent } = quantity;
-      if (Number.isNaN(values[key])) throw new Problem(`${key} must be a number, such as 1500 or 1.5, with no unit or thousands mark.`, key);
+      if (Number.isNaN(values[key])) throw new Problem(`${key} must be a plain number, such as 1500 or 1.5.`, key);
       if (absent === undefined && !(key in values)) throw new Problem(`${key} is needed. Type its value.`, key);
     }
     return { ...values, bars: byId("bars").value };

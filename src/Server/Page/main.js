@@ -4,7 +4,7 @@ import { CurvePanel } from "./curve.js";
 import { byId, debounced } from "./dom.js";
 import { BeamForm } from "./form.js";
 import { showNearest } from "./nearest.js";
-import { addExtra, inFormWords, QUANTITIES } from "./quantities.js";
+import { addExtra, faultText, QUANTITIES } from "./quantities.js";
 import { drawSketch } from "./sketch.js";
 import { UploadPanel } from "./upload.js";
 
@@ -28,8 +28,9 @@ function start({ models, limits }) {
   const curve = new CurvePanel(models);
   const upload = new UploadPanel(limits, basis);
   const run = latestOnly((error) => {
-    showFault(inFormWords(error.message));
-    form.markFault(error.field, inFormWords(error.message));
+    const text = faultText(error, form.units);
+    showFault(text);
+    form.markFault(error.field, text);
   });
 
   const sketch = () => drawSketch(form.values(), form.units, form.focusedKeys);
@@ -41,7 +42,7 @@ function start({ models, limits }) {
       showFault("");
       form.markFault();
       byId("basis-meaning").textContent = BASES[chosen];
-      showCapacities(answer, units);
+      showCapacities(answer, beam, units);
       showNearest(answer.nearest_tests, beam, units);
       curve.update(beam, chosen, units);
     });

@@ -1,6 +1,6 @@
 const quantity = (key, name, symbol, kind, absent) => [key, { key, name, symbol, kind, absent, label: `${name} ${symbol}`.trim() }];
 
-/** What can be typed, by the API's key. `absent` is what an empty field means, in words or in the API's unit; without it, it is required. */
+/** What can be typed, by the API's key. `absent` is what an empty field means, in words or in SI; without it, a value is required. */
 export const QUANTITIES = new Map([
   quantity("bw_mm", "Web width", "bw", "length"),
   quantity("d_mm", "Effective depth", "d", "length"),
@@ -60,3 +60,18 @@ export function inBothForms(values) {
 /** A message from the server, with the form's symbols in place of the API's keys. */
 export const inFormWords = (text) =>
   text.replace(/\b[a-z]+(_[a-z0-9]+)+\b/g, (key) => QUANTITIES.get(key)?.symbol || QUANTITIES.get(key)?.name || key);
+
+/** An error in the form's words. The server's limits are in SI, whichever units the form shows. */
+export function faultText({ message, isAboutBeam }, units) {
+  const text = inFormWords(message);
+  return isAboutBeam && units.system !== "si" && /[1-9]/.test(text) ? `${text} (Figures are in mm, MPa and kN.)` : text;
+}
+
+/** A model's warning, with each training range in the form's words and units. Any other key stays: its ending gives its unit. */
+export const inUsersUnits = (text, units) =>
+  text.replace(/\b(\w+) outside the training range \(([\d.]+(?: to [\d.]+)?)\)/g, (whole, key, range) => {
+    const { symbol, name, kind } = QUANTITIES.get(key) ?? {};
+    if (!kind) return whole;
+    const ends = range.split(" to ").map((end) => units.number(kind, Number(end), 3));
+    return `${symbol || name.toLowerCase()} outside the training range (${`${ends.join(" to ")} ${units.symbol(kind)}`.trim()})`;
+  });

@@ -1,4 +1,5 @@
 import { byId, html, message, show } from "./dom.js";
+import { inUsersUnits } from "./quantities.js";
 import { digits } from "./units.js";
 
 export const STANDINGS = {
@@ -8,6 +9,8 @@ export const STANDINGS = {
   reconstructed: "Gaps in the source are filled by assumption.",
   trained: "Learned from tests. It has an interval and no design basis.",
 };
+
+const UNITS = "The sheet is in SI units; equations take N, mm and MPa.";
 
 function line({ name, value, unit, meaning, expression, limit, default: isDefault }) {
   const amount = typeof value === "number" ? `${digits(value, 5)}${unit === "°" ? "" : " "}${unit}` : (value ?? "–");
@@ -58,8 +61,8 @@ export function openSheet(sheet, units) {
       html("button", { type: "button", class: "button", autofocus: "", onclick: () => dialog.close() }, "Close"),
     ),
     result(sheet, units),
-    sheet.notes.map((note) => message("warning", note)),
-    html("p", { class: "hint" }, `Source: ${sheet.source}. ${STANDINGS[sheet.standing]} The sheet is in SI units; equations take N, mm and MPa.`),
+    sheet.notes.map((note) => message("warning", inUsersUnits(note, units))),
+    html("p", { class: "hint" }, `Source: ${sheet.source}. ${STANDINGS[sheet.standing]} ${UNITS}`),
     part("Inputs", sheet.inputs),
     parts(sheet.steps),
   );

@@ -6,6 +6,9 @@ const MIDDLE = 84;
 const SUPPORT = 30;
 const SECTION = 292;
 
+// The crack's corners, as shares of the shear span and of the height.
+const CRACK = [[0.28, 0], [0.33, 0.22], [0.46, 0.45], [0.56, 0.62], [0.74, 0.78], [0.94, 0.88]];
+
 const positive = (value, otherwise) => (value > 0 ? value : otherwise);
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 const path = (kind, d) => svg("path", { class: kind, d });
@@ -36,14 +39,14 @@ function measure(beam) {
 
 function elevation({ top, bottom, steel, load, flangeDepth, loadPlate, supportPlate, spacing }) {
   const [start, end] = [SUPPORT - 20, load + 26];
-  const along = (share, rise) => `${SUPPORT + share * (load - SUPPORT)} ${bottom - rise * (bottom - top)}`;
+  const along = ([share, rise]) => `${SUPPORT + share * (load - SUPPORT)} ${bottom - rise * (bottom - top)}`;
   const count = spacing && Math.floor((end - start - 10) / spacing) + 1;
   const stirrups = Array.from({ length: count }, (_, i) => `M${start + 6 + i * spacing} ${top + 3}V${steel + 2}`);
   return [
     path("concrete", `M${start} ${top}H${end}V${MIDDLE - 7}l5 4-10 6 5 4V${bottom}H${start}Z`),
     flangeDepth > 0 && path("stirrup", `M${start} ${top + flangeDepth}H${end}`),
     path("stirrup", stirrups.join("")),
-    path("crack", `M${along(0.28, 0)}L${along(0.33, 0.22)} ${along(0.46, 0.45)} ${along(0.56, 0.62)} ${along(0.74, 0.78)} ${along(0.94, 0.88)}`),
+    path("crack", `M${CRACK.map(along).join(" ")}`),
     path("steel", `M${start + 4} ${steel}H${end}`),
     path("solid", `M${SUPPORT} ${bottom + 1}l-8 13h16ZM${load} ${top - 1}l-5-11h4v-17h2v17h4Z`),
     path("solid", `M${SUPPORT - supportPlate / 2} ${bottom}h${supportPlate}v3h${-supportPlate}Z`),
@@ -53,7 +56,9 @@ function elevation({ top, bottom, steel, load, flangeDepth, loadPlate, supportPl
 }
 
 function section({ top, bottom, steel, web, flange, flangeDepth, spacing }) {
-  const outline = `M${SECTION - flange} ${top}H${SECTION + flange}v${flangeDepth}H${SECTION + web}V${bottom}H${SECTION - web}V${top + flangeDepth}H${SECTION - flange}Z`;
+  const outline =
+    `M${SECTION - flange} ${top}H${SECTION + flange}v${flangeDepth}H${SECTION + web}V${bottom}` +
+    `H${SECTION - web}V${top + flangeDepth}H${SECTION - flange}Z`;
   const places = web > 13 ? [-1, 0, 1] : [-1, 1];
   return [
     path("concrete", outline),
