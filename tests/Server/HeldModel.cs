@@ -1,0 +1,29 @@
+using ShearLab.Formulas;
+
+namespace ShearLab.Server.Tests;
+
+/// <summary>A formula that stops at a marked beam until it is released, so that a test knows what work is in progress.</summary>
+internal sealed class HeldModel : ICapacityModel
+{
+    private readonly Formula formula = FormulaCatalog.Get("ec2-2004");
+    private readonly TaskCompletionSource reached = new(TaskCreationOptions.RunContinuationsAsynchronously), released = new();
+
+    public ModelInfo Info => formula.Info;
+
+    public Task Reached => reached.Task.WaitAsync(TimeSpan.FromMinutes(1));
+
+    public static string Mark(string beams) => beams.Replace("300", "333");
+
+    public void Release() => released.SetResult();
+
+    public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
+    {
+        if (beams[0].Bw == 333)
+        {
+            reached.TrySetResult();
+            released.Task.Wait(TimeSpan.FromMinutes(1));
+        }
+
+        formula.Predict(beams, settings, capacities);
+    }
+}

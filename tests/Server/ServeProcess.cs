@@ -1,0 +1,28 @@
+using System.Diagnostics;
+
+namespace ShearLab.Server.Tests;
+
+/// <summary><c>shearlab serve</c> as a user starts it: a process of its own, here on any free port.</summary>
+internal sealed class ServeProcess(Process process, Uri address) : IDisposable
+{
+    public Process Process => process;
+
+    public Uri Address => address;
+
+    public static async Task<ServeProcess> StartAsync(params string[] flags)
+    {
+        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "shearlab.dll"), "serve", "--port", "0", .. flags];
+        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var process = Process.Start(start)!;
+        var line = await process.StandardOutput.ReadLineAsync()
+            ?? throw new InvalidOperationException($"The server did not start: {await process.StandardError.ReadToEndAsync()}");
+        return new ServeProcess(process, new Uri(line.Split(' ')[^1]));
+    }
+
+    public void Dispose()
+    {
+        process.Kill();
+        process.WaitForExit();
+        process.Dispose();
+    }
+}
