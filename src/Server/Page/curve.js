@@ -1,4 +1,4 @@
-import { latestOnly, post, Problem } from "./api.js";
+import { latestOnly, Problem, post } from "./api.js";
 import { byId, debounced, html, show, table, tableRow } from "./dom.js";
 import { COLOURS, plot } from "./plot.js";
 import { faultText, inFormWords, QUANTITIES } from "./quantities.js";
@@ -31,7 +31,10 @@ export class CurvePanel {
     const key = keys.includes(select.value) ? select.value : "d_mm";
     // A typed range means nothing for another input or in other units.
     if (key !== select.value || units !== this.state?.units) this.isRangeTyped = false;
-    show(select, keys.map((value) => html("option", { value }, QUANTITIES.get(value).label)));
+    show(
+      select,
+      keys.map((value) => html("option", { value }, QUANTITIES.get(value).label)),
+    );
     select.value = key;
     this.state = { beam, basis, units };
     this.draw();

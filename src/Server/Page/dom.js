@@ -24,7 +24,12 @@ export const show = (element, ...children) =>
 export const message = (kind, text) => html("p", { class: `message ${kind}` }, text);
 
 export const tableRow = ([name, ...cells], attributes = {}) =>
-  html("tr", attributes, html("th", { scope: "row" }, name), cells.map((cell) => html("td", {}, cell)));
+  html(
+    "tr",
+    attributes,
+    html("th", { scope: "row" }, name),
+    cells.map((cell) => html("td", {}, cell)),
+  );
 
 /** A table whose columns are pairs of a title and a unit. */
 export function table(columns, rows) {

@@ -48,10 +48,11 @@ export function plot({ curves, xs, here, xTitle, yTitle, width }) {
     yTicks.map((y) => [svg("path", { class: "grid", d: `M${left} ${up(y)}H${right}` }), text(left - 7, up(y) + 4, "end", y)]),
     xTicks.map((x) => [svg("path", { class: "frame", d: `M${across(x)} ${bottom}v4` }), text(across(x), bottom + 18, "middle", x)]),
     svg("path", { class: "frame", d: `M${left} ${bottom}H${right}` }),
-    here >= least && here <= most && [
-      svg("path", { class: "here", d: `M${across(here)} ${top}V${bottom}` }),
-      text(across(here) + (here > (least + most) / 2 ? -5 : 5), bottom - 7, here > (least + most) / 2 ? "end" : "start", "this beam"),
-    ],
+    here >= least &&
+      here <= most && [
+        svg("path", { class: "here", d: `M${across(here)} ${top}V${bottom}` }),
+        text(across(here) + (here > (least + most) / 2 ? -5 : 5), bottom - 7, here > (least + most) / 2 ? "end" : "start", "this beam"),
+      ],
     curves.map((curve) => marks(curve, (x, y) => `${across(x).toFixed(1)},${up(y).toFixed(1)}`)),
     text(0, 12, "start", yTitle, "title"),
     text((left + right) / 2, height - 5, "middle", xTitle, "title"),

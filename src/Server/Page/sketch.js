@@ -7,7 +7,14 @@ const SUPPORT = 30;
 const SECTION = 292;
 
 // The crack's corners, as shares of the shear span and of the height.
-const CRACK = [[0.28, 0], [0.33, 0.22], [0.46, 0.45], [0.56, 0.62], [0.74, 0.78], [0.94, 0.88]];
+const CRACK = [
+  [0.28, 0],
+  [0.33, 0.22],
+  [0.46, 0.45],
+  [0.56, 0.62],
+  [0.74, 0.78],
+  [0.94, 0.88],
+];
 
 const positive = (value, otherwise) => (value > 0 ? value : otherwise);
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
@@ -19,7 +26,7 @@ function measure(beam) {
   const h = beam.h_mm > d ? beam.h_mm : 1.1 * d;
   const a = positive(beam.a_mm, 3 * d);
   const bw = positive(beam.bw_mm, 0.6 * d);
-  const bf = beam.bf_mm > bw ? beam.bf_mm : bw;
+  const bf = Math.max(positive(beam.bf_mm, 0), bw);
   const scale = Math.min(165 / a, 84 / h, 80 / bf);
   const height = Math.max(h * scale, 26);
   const top = MIDDLE - height / 2;

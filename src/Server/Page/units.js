@@ -5,7 +5,14 @@ const KSI = (1000 * KIP) / INCH ** 2;
 const RATIOS = { percent: ["%", 1], none: ["", 1] };
 const SYSTEMS = {
   si: { length: ["mm", 1], area: ["mm²", 1], concrete: ["MPa", 1], steel: ["MPa", 1], force: ["kN", 1], ...RATIOS },
-  us: { length: ["in", INCH], area: ["in²", INCH ** 2], concrete: ["psi", KSI / 1000], steel: ["ksi", KSI], force: ["kip", KIP], ...RATIOS },
+  us: {
+    length: ["in", INCH],
+    area: ["in²", INCH ** 2],
+    concrete: ["psi", KSI / 1000],
+    steel: ["ksi", KSI],
+    force: ["kip", KIP],
+    ...RATIOS,
+  },
 };
 
 /** A number to so many significant digits, without rounding its whole part. */
