@@ -127,4 +127,9 @@ public class BranchTests
         Assert.Equal(expectedKn, sheet.Results[0].Value!.Value, 1e-6 * expectedKn);
         Assert.Contains(sheet.Steps, line => line.Name == step && line.Limit?.Contains(limit, StringComparison.Ordinal) == true);
     }
+
+    // 2.17·(38·0.015/1.5)^⅓·2.5/1.5·300·450
+    [Fact]
+    public void Zsuttys_arch_action_raises_a_short_span() =>
+        Assert.Equal(353_647, FormulaCatalog.Get("zsutty").Predict(Beams.With("a_d=1.5")).Value!.Value, 0.5);
 }
