@@ -43,7 +43,8 @@ internal sealed class BatchPredictor(IReadOnlyList<ICapacityModel> models, CodeS
         layout.ThrowIfUnusable(needsLoad: false);
 
         var table = new PredictionTable(layout, models, findings);
-        var pipeline = new BatchPipeline(head, () => new Batch(table, new RowParser(layout, codes), codes, format), SkipInvalid, Cancellation);
+        var pipeline =
+            new BatchPipeline(head, () => new Batch(table, new RowParser(layout, codes), codes, format), SkipInvalid, Cancellation);
         using var batches = pipeline.Run(tally).GetEnumerator();
 
         // The first step raises the faults of the sample, before a byte is written.

@@ -28,7 +28,8 @@ internal sealed record RawTable(IReadOnlyList<string> Header, IReadOnlyList<RawR
         if (head.Misalignment(head.Rows, row) is { } fault)
             throw new InputException($"{head.Name}, row {head.Rows.Number(row)} {fault}");
 
-        var cells = head.Columns.Select(column => (Text: head.Rows.Text(row, column.Index), Number: numbers.Read(head.Rows, row, column.Index))).ToArray();
+        var cells = head.Columns.Select(column =>
+            (Text: head.Rows.Text(row, column.Index), Number: numbers.Read(head.Rows, row, column.Index))).ToArray();
         return new RawRow(
             head.Rows.Number(row),
             [.. cells.Select(cell => cell.Number.Kind == CellKind.Missing ? "" : cell.Text)],

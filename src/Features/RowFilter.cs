@@ -36,12 +36,18 @@ internal sealed partial class RowFilter
     {
         var match = Syntax().Match(text.Replace("≥", ">=").Replace("≤", "<=").Replace("≠", "!="));
         if (!match.Success)
-            throw new InputException($"Cannot read the filter '{text}'. Write COLUMN OPERATOR VALUE, as in 'a_d >= 2.4', with one of < <= > >= == !=.");
+        {
+            throw new InputException(
+                $"Cannot read the filter '{text}'. Write COLUMN OPERATOR VALUE, as in 'a_d >= 2.4', with one of < <= > >= == !=.");
+        }
 
         var (name, comparison, value) = (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim('"', '\''));
         var standard = BeamColumn.All.FirstOrDefault(column => column.Name == name || column.Field == name);
         if (standard == BeamColumn.Fck || standard == BeamColumn.Asw || standard == BeamColumn.S)
-            throw new InputException($"The filter '{text}' cannot test {name}. Use {(standard == BeamColumn.Fck ? "fc_mpa" : "rho_w_pct")}.");
+        {
+            throw new InputException(
+                $"The filter '{text}' cannot test {name}. Use {(standard == BeamColumn.Fck ? "fc_mpa" : "rho_w_pct")}.");
+        }
 
         var condition = new Condition(name, standard, comparison, value);
         if (condition.NeedsNumber && double.IsNaN(condition.Bound))
@@ -56,7 +62,8 @@ internal sealed partial class RowFilter
 
     private sealed record Condition(string Column, BeamColumn? Standard, string Comparison, string Value)
     {
-        public double Bound { get; } = double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var bound) ? bound : double.NaN;
+        public double Bound { get; } =
+            double.TryParse(Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var bound) ? bound : double.NaN;
 
         public bool IsLabel => Column is "id" or "series" or "bars";
 
@@ -69,7 +76,10 @@ internal sealed partial class RowFilter
         public bool Holds(Specimen specimen)
         {
             if (NumberOf(specimen) is not { } number)
-                return Comparison[0] is not ('<' or '>') && Value.Equals(LabelOf(specimen), StringComparison.OrdinalIgnoreCase) != (Comparison == "!=");
+            {
+                return Comparison[0] is not ('<' or '>')
+                    && Value.Equals(LabelOf(specimen), StringComparison.OrdinalIgnoreCase) != (Comparison == "!=");
+            }
 
             // A ratio recomputed from its parts must still equal the bound that it was typed as.
             var isEqual = Math.Abs(number - Bound) <= 1e-9 * Math.Abs(Bound);

@@ -30,7 +30,8 @@ internal sealed class TableInspection
     public string Describe()
     {
         var head = layout.Head;
-        var text = new StringBuilder($"{head.Name}: {head.Reader.Format}; {Findings.Count(head.Rows.Count - head.FirstRow, "row")} under the header\n\n");
+        var text = new StringBuilder(
+            $"{head.Name}: {head.Reader.Format}; {Findings.Count(head.Rows.Count - head.FirstRow, "row")} under the header\n\n");
         AppendAligned(text, [["", "Header", "Read as", "Unit", "Values", "Min", "Median", "Max"], .. head.Columns.SelectMany(Lines)]);
         AppendList(text, "Notes", file.Findings.Notes);
         AppendList(text, "Warnings", [.. file.Findings.Warnings, .. TestChecks.Warnings(file.Tests, MostListed)]);
@@ -42,7 +43,11 @@ internal sealed class TableInspection
     private string Verdict()
     {
         if (layout.Lacking.Count > 0)
-            return $"Not usable as it is: it lacks {TableLayout.Describe(layout.Lacking)}. If it has them by other names, pass --map {layout.Lacking[0][0]}=HEADER[:UNIT].";
+        {
+            return $"Not usable as it is: it lacks {TableLayout.Describe(layout.Lacking)}. "
+                + $"If it has them by other names, pass --map {layout.Lacking[0][0]}=HEADER[:UNIT].";
+        }
+
         if (layout.Doubts.Count > 0)
             return "No beam is read until the columns and their units are settled.";
         if (file.Tests.Count + file.Tally.Invalid.Count == 0)
@@ -60,7 +65,8 @@ internal sealed class TableInspection
         [
             column.Letter,
             Findings.Quote(column.Header)[1..^1],
-            binding is null ? "-" : binding.Unit?.Quantity == Quantity.Stress && binding.Field == Fields.Load ? "v_test_mpa" : binding.Field.Header,
+            binding is null ? "-"
+                : binding.Unit?.Quantity == Quantity.Stress && binding.Field == Fields.Load ? "v_test_mpa" : binding.Field.Header,
             UnitOf(binding),
             .. Values(column, binding),
         ]);
@@ -79,14 +85,19 @@ internal sealed class TableInspection
         var rows = layout.Head.Rows;
         if (binding is null ? !ExtraColumns.HoldsNumbers(layout, column) : binding.Field.Quantity == Quantity.Label)
         {
-            string[] labels = [.. layout.BeamRows.Select(row => SeriesNames.Tidy(rows.Text(row, column.Index))).Where(label => !NumberReader.IsMissing(label))];
+            string[] labels = [.. layout.BeamRows.Select(row => SeriesNames.Tidy(rows.Text(row, column.Index)))
+                .Where(label => !NumberReader.IsMissing(label))];
             return [$"{labels.Length}", $"{labels.Distinct().Count()} distinct"];
         }
 
-        double[] values = [.. layout.BeamRows.Select(row => layout.Numbers.Read(rows, row, column.Index)).Where(cell => cell.Kind == CellKind.Number)
+        double[] values = [.. layout.BeamRows.Select(row => layout.Numbers.Read(rows, row, column.Index))
+            .Where(cell => cell.Kind == CellKind.Number)
             .Select(cell => cell.Value * (binding is null ? 1 : (cell.Unit ?? binding.Unit)?.Factor ?? 1)).Order()];
-        return values.Length == 0 ? ["0"]
-            : [$"{values.Length}", .. new[] { values[0], (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2, values[^1] }.Select(Findings.Number)];
+        if (values.Length == 0)
+            return ["0"];
+
+        var median = (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+        return [$"{values.Length}", Findings.Number(values[0]), Findings.Number(median), Findings.Number(values[^1])];
     }
 
     private static void AppendAligned(StringBuilder text, string[][] lines)

@@ -35,7 +35,12 @@ internal static class TestTableReader
 
         var filters = string.Join(", ", options.Filters.Select(filter => $"'{filter}'"));
         if (tests.Count == 0)
-            throw new InputException(sources.Count == 0 ? "No table of tests is named." : $"None of the {filtered} tests passes the filters {filters}. Loosen them.");
+        {
+            throw new InputException(sources.Count == 0
+                ? "No table of tests is named."
+                : $"None of the {filtered} tests passes the filters {filters}. Loosen them.");
+        }
+
         if (filtered > 0)
             findings.Notes.Add($"The filters {filters} leave out {filtered} of {Findings.Count(filtered + tests.Count, "test")}.");
 

@@ -41,7 +41,8 @@ internal sealed class BeamColumn
     public static IReadOnlyList<BeamColumn> All => Registered;
 
     /// <summary>Pairs of columns that give the same quantity.</summary>
-    public static IReadOnlyList<(BeamColumn, BeamColumn)> Alternatives { get; } = [(A, AOverD), (As, RhoL), (Fc, Fck), (RhoW, Asw), (RhoW, S)];
+    public static IReadOnlyList<(BeamColumn, BeamColumn)> Alternatives { get; } =
+        [(A, AOverD), (As, RhoL), (Fc, Fck), (RhoW, Asw), (RhoW, S)];
 
     /// <summary>The name without its unit, as in <c>--map fc=…</c> and <c>--fc 30</c>.</summary>
     public string Field { get; }

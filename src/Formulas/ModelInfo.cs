@@ -25,7 +25,9 @@ public sealed record ModelInfo
     public IReadOnlyList<ExtraColumn> ExtraColumns { get; init; } = [];
 }
 
-/// <summary>A column beyond the standard ones, found in <see cref="Beam.ExtraLabels"/> if categorical, else in <see cref="Beam.ExtraNumbers"/>.</summary>
+/// <summary>
+/// A column beyond the standard ones, found in <see cref="Beam.ExtraLabels"/> if categorical, else in <see cref="Beam.ExtraNumbers"/>.
+/// </summary>
 /// <param name="Name">The column's header.</param>
 /// <param name="IsCategorical">Whether it holds labels rather than numbers.</param>
 public sealed record ExtraColumn(string Name, bool IsCategorical);

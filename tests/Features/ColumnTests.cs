@@ -50,7 +50,8 @@ public class ColumnTests
 
     [Fact]
     public void Every_standard_column_is_a_field_in_its_own_unit() => Assert.All(BeamColumn.All, column =>
-        Assert.Equal((column.Index, 1), (Fields.Recognise(column.Name)!.Value.Field.Slot, Fields.Recognise(column.Name)!.Value.Unit?.Factor ?? 1)));
+        Assert.Equal(
+            (column.Index, 1), (Fields.Recognise(column.Name)!.Value.Field.Slot, Fields.Recognise(column.Name)!.Value.Unit?.Factor ?? 1)));
 
     // NIST SP 811: 1 psi = 6894.757 Pa, 1 kip = 4448.222 N.
     [Fact]
@@ -60,7 +61,8 @@ public class ColumnTests
     [Fact]
     public void Units_with_one_plausible_reading_are_inferred_and_reported()
     {
-        var table = Table.Read("id,series,b,d,a,rho,fc,V\nB1,Müller 1990,0.2,0.3005,0.9,0.015,30.2,80500\nB2,Müller 1990,0.3,0.45,1.8,0.02,45,170000\nB3,Kim 2004,0.25,1.1,3.3,0.008,60,230000");
+        var table = Table.Read("id,series,b,d,a,rho,fc,V\nB1,Müller 1990,0.2,0.3005,0.9,0.015,30.2,80500\n"
+            + "B2,Müller 1990,0.3,0.45,1.8,0.02,45,170000\nB3,Kim 2004,0.25,1.1,3.3,0.008,60,230000");
         table.IsClean();
         table.Notes.Says("m for 'b', 'd', 'a'; fraction for 'rho'; MPa for 'fc'; N for 'V'");
     }
@@ -69,7 +71,8 @@ public class ColumnTests
     public void Centimetres_or_inches_stops_with_the_map_that_settles_it()
     {
         Assert.Contains("--map d=d:cm or --map d=d:in", Table.Error(Inches));
-        Table.AreClose([203.2, 406.4, 1219.2, 1238.707, 27.57903, 97_860.88], Table.Numbers(Table.Read(Inches, "d=d:in").Specimens[0]), 1e-6);
+        Table.AreClose(
+            [203.2, 406.4, 1219.2, 1238.707, 27.57903, 97_860.88], Table.Numbers(Table.Read(Inches, "d=d:in").Specimens[0]), 1e-6);
     }
 
     [Theory]
@@ -97,7 +100,8 @@ public class ColumnTests
 
     [Fact]
     public void A_force_is_preferred_to_the_same_load_as_a_stress() =>
-        Assert.Equal(150_000, Table.Read("bw_mm,d_mm,a_d,rho_l_pct,fc_mpa,vu (MPa),Vu (kN)\n300,450,3,1,30,1.1,150").Specimens[0].FailureLoad);
+        Assert.Equal(
+            150_000, Table.Read("bw_mm,d_mm,a_d,rho_l_pct,fc_mpa,vu (MPa),Vu (kN)\n300,450,3,1,30,1.1,150").Specimens[0].FailureLoad);
 
     [Theory]
     [InlineData("fcc=fc_mpa", "Did you mean 'fc'")]
@@ -108,7 +112,8 @@ public class ColumnTests
     public void A_faulty_map_is_explained(string entry, string message) => Assert.Contains(message, Table.Error(Table.Clean, entry));
 
     [Fact]
-    public void The_load_cannot_be_mapped_to_an_input() => Assert.Contains("never an input", Table.Error(Table.Clean, "n=v_test_kn", "v_test=v_test_kn"));
+    public void The_load_cannot_be_mapped_to_an_input() =>
+        Assert.Contains("never an input", Table.Error(Table.Clean, "n=v_test_kn", "v_test=v_test_kn"));
 
     [Fact]
     public void The_resolved_map_keeps_every_form_of_a_quantity()

@@ -61,7 +61,8 @@ public class FormatTests
     [InlineData("cp932", "二羽淳一郎")]
     public void Another_script_needs_its_code_page(string name, string series)
     {
-        var source = Table.Of(Encoding.GetEncoding(name.Replace("cp932", "shift_jis")).GetBytes(Table.Clean.Replace("Müller 1990", series)));
+        var source =
+            Table.Of(Encoding.GetEncoding(name.Replace("cp932", "shift_jis")).GetBytes(Table.Clean.Replace("Müller 1990", series)));
         Assert.Contains("--encoding", source.Error());
         Assert.Equal(series, (source with { Encoding = name }).Read().Specimens[0].Series);
     }
@@ -73,7 +74,8 @@ public class FormatTests
     [InlineData(";", "3.005E+02", "1'100", ".")]
     [InlineData(";", "３００.５", "110 cm", ".")]
     public void Decimal_marks_and_thousands_separators(string separator, string first, string third, string mark) => Table.Read(
-        Table.Clean.Replace(",", separator).Replace("300.5", "#1").Replace("1100", "#3").Replace(".", mark).Replace("#1", first).Replace("#3", third)).IsClean();
+        Table.Clean.Replace(",", separator).Replace("300.5", "#1").Replace("1100", "#3").Replace(".", mark)
+            .Replace("#1", first).Replace("#3", third)).IsClean();
 
     [Fact]
     public void A_number_that_reads_both_ways_needs_the_flag()
@@ -100,7 +102,8 @@ public class FormatTests
     [InlineData("[", ",", "]")]
     [InlineData("// tests\n{\"source\":\"lab\",\"beams\":[", ",", ",]}")]
     [InlineData("", "\n", "")]
-    public void Json_records(string start, string separator, string end) => Table.Read(start + Records.Replace("\n", separator) + end).IsClean();
+    public void Json_records(string start, string separator, string end) =>
+        Table.Read(start + Records.Replace("\n", separator) + end).IsClean();
 
     [Theory]
     [InlineData("""{"bw_mm":[300],"d_mm":[450],"a_d":[3],"rho_l_pct":[1],"fc_mpa":[30],"v_test_kn":[120]}""")]
@@ -158,10 +161,12 @@ public class FormatTests
     }
 
     [Fact]
-    public void A_cell_shown_as_a_percentage_is_read_as_shown() => Table.Of(Workbook.Of(("S", Cells.Replace("|1.5|", "|1.5%|")))).Read().IsClean();
+    public void A_cell_shown_as_a_percentage_is_read_as_shown() =>
+        Table.Of(Workbook.Of(("S", Cells.Replace("|1.5|", "|1.5%|")))).Read().IsClean();
 
     [Fact]
-    public void Typed_commas_do_not_change_stored_numbers() => Table.Of(Workbook.Of(("S", Cells.Replace("30.2", "'30,2")))).Read().IsClean();
+    public void Typed_commas_do_not_change_stored_numbers() =>
+        Table.Of(Workbook.Of(("S", Cells.Replace("30.2", "'30,2")))).Read().IsClean();
 
     [Fact]
     public void An_error_cell_does_not_take_the_default() => Assert.Contains("row 2, column 'n_kn': '#DIV/0!'",
@@ -192,7 +197,8 @@ public class FormatTests
     {
         const int UnpackedSizeOffset = 24;
         var bytes = Workbook.Of(("S", Cells));
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + UnpackedSizeOffset), int.MaxValue);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + UnpackedSizeOffset), int.MaxValue);
         Assert.Contains("limit of 1000 MB", Table.Of(bytes).Error());
     }
 

@@ -39,7 +39,8 @@ public class LayoutTests
     [Fact]
     public void A_sparse_column_beyond_a_gap_is_still_part_of_the_table()
     {
-        var table = Table.Read($"{Table.Header},,rho_w_pct,fyw_mpa\nB1,A,200,300,900,1.5,30,120,,0.2,500\nB2,A,200,300,900,1.5,30,80,,-,n/a");
+        var table =
+            Table.Read($"{Table.Header},,rho_w_pct,fyw_mpa\nB1,A,200,300,900,1.5,30,120,,0.2,500\nB2,A,200,300,900,1.5,30,80,,-,n/a");
         Assert.Equal([0.002, 0], table.Specimens.Select(test => test.Beam.RhoW));
     }
 
@@ -50,8 +51,10 @@ public class LayoutTests
     [Fact]
     public void Invalid_rows_are_listed_together_and_left_out_only_on_request()
     {
-        var source = Table.Of(Table.Clean + "B4,X,0,300,900,1,30,80\nB5,X,200,abc,900,1,30,80\nB6,X,200,300,900,1,30,\nB7,X,200\nB8,,,,,,,");
-        string[] faults = ["row 5, column 'bw_mm'", "row 6, column 'd_mm': 'abc'", "row 7, column 'v_test_kn'", "row 8 has 3 cells", "row 9, column 'bw_mm'"];
+        var source =
+            Table.Of(Table.Clean + "B4,X,0,300,900,1,30,80\nB5,X,200,abc,900,1,30,80\nB6,X,200,300,900,1,30,\nB7,X,200\nB8,,,,,,,");
+        string[] faults = ["row 5, column 'bw_mm'", "row 6, column 'd_mm': 'abc'", "row 7, column 'v_test_kn'",
+            "row 8 has 3 cells", "row 9, column 'bw_mm'"];
         Assert.All(faults.Append("--skip-invalid"), fault => Assert.Contains(fault, source.Error()));
 
         var table = source.Read(new() { SkipInvalid = true });
@@ -75,7 +78,8 @@ public class LayoutTests
         var table = (source with { Map = ["fc=fck"] }).Read();
         var beam = table.Specimens[0].Beam;
         Table.AreClose([150, 440, 440, 1320, 35, 420_000], Table.Numbers(table.Specimens[0]));
-        Table.AreClose([500, 450, 0.003, 400, 0.002, 410, 100, 120], [beam.H!.Value, beam.Fy!.Value, beam.RhoW, beam.Fyw!.Value, beam.RhoH, beam.Fyh!.Value, beam.LoadPlate, beam.SupportPlate]);
+        Table.AreClose([500, 450, 0.003, 400, 0.002, 410, 100, 120],
+            [beam.H!.Value, beam.Fy!.Value, beam.RhoW, beam.Fyw!.Value, beam.RhoH, beam.Fyh!.Value, beam.LoadPlate, beam.SupportPlate]);
         Assert.Equal(["D1", "D2", "3"], table.Specimens.Select(test => test.Id));
         table.Notes.Says("fraction for 'rho', 'rho_v', 'rho_h'; kN for 'V'");
         Assert.Contains("'Lee&Park [3]' ~ 'Lee & Park [3]'", Assert.Single(table.Warnings));

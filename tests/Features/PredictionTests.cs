@@ -20,7 +20,8 @@ public class PredictionTests
             new Model("t", _ => new() { Value = 1234.5678, Lower = 900, Upper = 2e8, Note = "far" }, Standing.Trained),
         ];
         Assert.Equal(
-            $"{Header},v_test_kn,p_kn,area_kn,q_kn,t_kn,t_lo_kn,t_hi_kn,notes\nB1,300,450,3,1.50,30,not yet,,135.000,,1.23457,0.9,200000,\"p, q: needs stirrups; t: far\"\n",
+            $"{Header},v_test_kn,p_kn,area_kn,q_kn,t_kn,t_lo_kn,t_hi_kn,notes\n"
+            + "B1,300,450,3,1.50,30,not yet,,135.000,,1.23457,0.9,200000,\"p, q: needs stirrups; t: far\"\n",
             Predict($"{Header},v_test_kn\nB1,300,450,3,1.50,30,not yet", new(models, CodeSettings.Mean)).Text);
     }
 
@@ -64,7 +65,8 @@ public class PredictionTests
     [InlineData("450,0.002", "'0.002' has no unit")]
     public void A_late_row_cannot_contradict_the_first_ones(string cells, string message)
     {
-        var text = "b,a/d,rho,fc,fyv (MPa),d,rho_v\n" + Lines(BatchPredictor.SampleRows + 5000, _ => "300,3,1,30,0,450,0") + $"300,3,1,30,500,{cells}";
+        var text = "b,a/d,rho,fc,fyv (MPa),d,rho_v\n" + Lines(BatchPredictor.SampleRows + 5000, _ => "300,3,1,30,0,450,0")
+            + $"300,3,1,30,500,{cells}";
         var error = Assert.Throws<InputException>(() => Predict(text));
         Assert.Contains("row 15002", error.Message);
         Assert.Contains(message, error.Message);
@@ -87,12 +89,14 @@ public class PredictionTests
         Assert.Equal(0, output.Length);
 
         var summary = new BatchPredictor([Area], CodeSettings.Mean) { SkipInvalid = true }.Run(source, output, TableFormat.Csv);
-        Assert.Equal(["area_kn", "135.000", "", "90.0000"], Encoding.UTF8.GetString(output.ToArray()).TrimEnd().Split('\n').Select(line => line.Split(',')[6]));
+        Assert.Equal(["area_kn", "135.000", "", "90.0000"],
+            Encoding.UTF8.GetString(output.ToArray()).TrimEnd().Split('\n').Select(line => line.Split(',')[6]));
         Assert.Equal((2, 1), (summary.Rows, summary.InvalidRows));
     }
 
     [Fact]
-    public void Beams_may_be_called_min_and_mean() => Assert.Equal(2, Predict($"{Header}\nmin,300,450,3,1,20\nmean,300,450,3,1,30").Summary.Rows);
+    public void Beams_may_be_called_min_and_mean() =>
+        Assert.Equal(2, Predict($"{Header}\nmin,300,450,3,1,20\nmean,300,450,3,1,30").Summary.Rows);
 
     [Fact]
     public void Decimal_commas_become_points_and_names_stay_unique() => Assert.Equal(
@@ -120,7 +124,8 @@ public class PredictionTests
         Assert.EndsWith("\n'=1+1\t300\t450\t3\t1\t30\t-5\t007\t135.000\t\n", Encoding.UTF8.GetString(Output(TableFormat.Tsv)));
         using var json = JsonDocument.Parse(Output(TableFormat.Json));
         var record = json.RootElement[0];
-        Assert.Equal(("=1+1", "007", 135), (record.GetProperty("id").GetString(), record.GetProperty("code").GetString(), record.GetProperty("area_kn").GetDouble()));
+        Assert.Equal(("=1+1", "007", 135),
+            (record.GetProperty("id").GetString(), record.GetProperty("code").GetString(), record.GetProperty("area_kn").GetDouble()));
 
         var workbook = Output(TableFormat.Xlsx);
         Assert.Equal(["=1+1", "300", "450", "3", "1", "30", "-5", "007", "135", ""], RawTable.Read(Table.Of(workbook)).Rows[0].Cells);
@@ -138,9 +143,11 @@ public class PredictionTests
         return (Encoding.UTF8.GetString(output.ToArray()), summary);
     }
 
-    private sealed class Model(string id, Func<Beam, Capacity> predict, Standing standing = Standing.Checked, ExtraColumn? extra = null) : ICapacityModel
+    private sealed class Model(string id, Func<Beam, Capacity> predict, Standing standing = Standing.Checked, ExtraColumn? extra = null)
+        : ICapacityModel
     {
-        public ModelInfo Info { get; } = new() { Id = id, Name = id, Source = "", Range = "", Standing = standing, ExtraColumns = extra is null ? [] : [extra] };
+        public ModelInfo Info { get; } =
+            new() { Id = id, Name = id, Source = "", Range = "", Standing = standing, ExtraColumns = extra is null ? [] : [extra] };
 
         public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
         {

@@ -5,7 +5,8 @@ namespace ShearLab.Features.Tests;
 
 public class StudyTableTests
 {
-    private const string Further = Table.Header + ",age,cement\nB1,A,200,300,900,1.5,30,80,28,CEM I\nB2,A,200,300,900,1.5,35,85,-,none\nB3,A,200,300,900,1.5,40,90,90,";
+    private const string Further = Table.Header
+        + ",age,cement\nB1,A,200,300,900,1.5,30,80,28,CEM I\nB2,A,200,300,900,1.5,35,85,-,none\nB3,A,200,300,900,1.5,40,90,90,";
 
     [Fact]
     public void Several_files_keep_their_own_hashes_and_show_their_shared_tests()
@@ -46,7 +47,13 @@ public class StudyTableTests
         {
             var (beam, load) = (test.Beam, test.FailureLoad);
             var predicted = (1 + Math.Sqrt(200 / beam.D)) * Math.Cbrt(Math.Min(beam.Rho, 0.02) * beam.Fc) * beam.Bw * beam.D;
-            var value = kind switch { "stress" => load / (beam.Bw * beam.D), "ratio" => load / predicted, "prediction" => predicted, _ => random.NextDouble() };
+            var value = kind switch
+            {
+                "stress" => load / (beam.Bw * beam.D),
+                "ratio" => load / predicted,
+                "prediction" => predicted,
+                _ => random.NextDouble(),
+            };
             return $"{beam.Bw},{beam.D},{beam.A},{beam.As},{beam.Fc},{load / 1000},{value:G4}\n";
         });
         var table = Table.Of("bw_mm,d_mm,a_mm,as_mm2,fc_mpa,v_test_kn,x\n" + string.Concat(rows)).Read(new() { FurtherColumns = ["x"] });
@@ -55,7 +62,8 @@ public class StudyTableTests
 
     [Fact]
     public void A_column_named_like_a_result_gets_a_warning() =>
-        Table.Of(Further.Replace("age", "Vtest/Vcalc")).Read(new() { FurtherColumns = ["Vtest/Vcalc"] }).Warnings.Says("named like a result");
+        Table.Of(Further.Replace("age", "Vtest/Vcalc"))
+            .Read(new() { FurtherColumns = ["Vtest/Vcalc"] }).Warnings.Says("named like a result");
 
     [Theory]
     [InlineData("fc_mpa > 30", "B2 B3")]
@@ -111,5 +119,6 @@ public class StudyTableTests
     [InlineData("Tan et al. [3]", "Tan et al. [4]", false)]
     [InlineData("Series A", "Series B", false)]
     [InlineData("S01", "S02", false)]
-    public void Spellings_of_one_series(string first, string second, bool areOne) => Assert.Equal(areOne, SeriesNames.Spellings([first, second]).Count == 1);
+    public void Spellings_of_one_series(string first, string second, bool areOne) =>
+        Assert.Equal(areOne, SeriesNames.Spellings([first, second]).Count == 1);
 }

@@ -27,7 +27,8 @@ internal static class Table
 
     public static string Error(string text, params string[] map) => Of(text, map).Error();
 
-    public static string Error(this DataSource source, ReadOptions? options = null) => Assert.Throws<InputException>(() => source.Read(options)).Message;
+    public static string Error(this DataSource source, ReadOptions? options = null) =>
+        Assert.Throws<InputException>(() => source.Read(options)).Message;
 
     public static void Says(this IEnumerable<string> messages, string part) =>
         Assert.Contains(part, string.Join("\n", messages), StringComparison.Ordinal);

@@ -16,7 +16,8 @@ internal static class Workbook
     /// </summary>
     public static byte[] Of(params (string Name, string Cells)[] sheets) => Build(sheets, "");
 
-    public static byte[] Merged(string cells, string range) => Build([("Sheet1", cells)], $"<mergeCells><mergeCell ref='{range}'/></mergeCells>");
+    public static byte[] Merged(string cells, string range) =>
+        Build([("Sheet1", cells)], $"<mergeCells><mergeCell ref='{range}'/></mergeCells>");
 
     private static byte[] Build((string Name, string Cells)[] sheets, string tail)
     {
@@ -31,16 +32,20 @@ internal static class Workbook
 
             static string Links(IEnumerable<(string Type, string Target)> links) =>
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat(links.Select((link, i) => $"<Relationship Id='r{i}' Type='{Relations}/{link.Type}' Target='{link.Target}'/>")) + "</Relationships>";
+                + string.Concat(links.Select((link, i) =>
+                    $"<Relationship Id='r{i}' Type='{Relations}/{link.Type}' Target='{link.Target}'/>")) + "</Relationships>";
 
             var list = string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='r{i}'/>"));
             Add("_rels/.rels", Links([("officeDocument", "xl/workbook.xml")]));
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{list}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", Links([.. sheets.Select((_, i) => ("worksheet", $"worksheets/sheet{i}.xml")), ("styles", "styles.xml")]));
-            Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='10' applyNumberFormat='1'/></cellXfs></styleSheet>");
+            Add("xl/_rels/workbook.xml.rels",
+                Links([.. sheets.Select((_, i) => ("worksheet", $"worksheets/sheet{i}.xml")), ("styles", "styles.xml")]));
+            Add("xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='10' applyNumberFormat='1'/></cellXfs></styleSheet>");
             foreach (var (i, sheet) in sheets.Index())
             {
-                var rows = string.Concat(sheet.Cells.Split('\n').Select((line, row) => $"<row r='{row + 1}'>{string.Concat(line.Split('|').Select(Cell))}</row>"));
+                var rows = string.Concat(sheet.Cells.Split('\n')
+                    .Select((line, row) => $"<row r='{row + 1}'>{string.Concat(line.Split('|').Select(Cell))}</row>"));
                 Add($"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData>{tail}</worksheet>");
             }
         }

@@ -25,8 +25,16 @@ internal static class PredictCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "CSV, TSV, xlsx, xls or JSON; - for standard input." };
-        var models = new Option<string>("--models") { HelpName = "DIR", Description = "A trained bundle, in place of the models that ship with ShearLab." };
-        var only = new Option<string[]>("--only") { HelpName = "ID,...", Description = "The models to run; 'shearlab list' names them. Default: all." };
+        var models = new Option<string>("--models")
+        {
+            HelpName = "DIR",
+            Description = "A trained bundle, in place of the models that ship with ShearLab.",
+        };
+        var only = new Option<string[]>("--only")
+        {
+            HelpName = "ID,...",
+            Description = "The models to run; 'shearlab list' names them. Default: all.",
+        };
         var output = new Option<string>("--output", "-o")
         {
             HelpName = "FILE",
@@ -43,7 +51,8 @@ internal static class PredictCommand
             var path = parsed.GetRequiredValue(file);
             var source = table.Source(parsed, path == "-" ? "standard input" : path);
             using var input = path == "-" ? null : source.Open();
-            var summary = Write(parsed.GetValue(output), path, terminal, (stream, format) => predictor.Run(source, input ?? terminal.Input, stream, format));
+            var summary = Write(parsed.GetValue(output), path, terminal,
+                (stream, format) => predictor.Run(source, input ?? terminal.Input, stream, format));
             foreach (var note in summary.Notes)
                 terminal.Note(note);
             foreach (var warning in summary.Warnings.Append(CodeOptions.IdleFactors(codes)).OfType<string>())
@@ -54,7 +63,8 @@ internal static class PredictCommand
         return command;
     }
 
-    private static PredictionSummary Write(string? target, string input, Terminal terminal, Func<Stream, TableFormat, PredictionSummary> predict)
+    private static PredictionSummary Write(
+        string? target, string input, Terminal terminal, Func<Stream, TableFormat, PredictionSummary> predict)
     {
         if (target is null or "-" or "/dev/stdout")
             return predict(terminal.Output, TableFormat.Csv);

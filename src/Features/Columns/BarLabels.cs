@@ -5,7 +5,9 @@ namespace ShearLab.Features.Columns;
 /// <summary>Reads the cells of a column that names the material of the bars.</summary>
 internal static class BarLabels
 {
-    /// <summary>The material, or null where the text names none. A fibre's name or initial counts only under a header that says FRP.</summary>
+    /// <summary>
+    /// The material, or null where the text names none. A fibre's name or initial counts only under a header that says FRP.
+    /// </summary>
     public static BarMaterial? Read(string text, string header) => text.ToLowerInvariant() switch
     {
         "steel" => BarMaterial.Steel,

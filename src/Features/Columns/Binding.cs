@@ -33,7 +33,8 @@ internal sealed record Binding(Field Field, TableColumn Column, string Reference
     public string Entry(Unit? unit) => $"{Field}={Reference}{(unit is null ? "" : $":{unit}")}";
 
     /// <summary>That entry as a flag, quoted for a shell where it has to be.</summary>
-    public string Flag(Unit? unit) => Entry(unit) is var entry && entry.All(letter => char.IsAsciiLetterOrDigit(letter) || "=:_/.,@%-".Contains(letter))
+    public string Flag(Unit? unit) =>
+        Entry(unit) is var entry && entry.All(letter => char.IsAsciiLetterOrDigit(letter) || "=:_/.,@%-".Contains(letter))
         ? $"--map {entry}"
         : entry.AsSpan().ContainsAny("`$\"!\\") ? $"--map '{entry.Replace("'", @"'\''")}'" : $"--map \"{entry}\"";
 }

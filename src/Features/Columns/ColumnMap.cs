@@ -44,11 +44,13 @@ internal sealed class ColumnMap
     {
         [var column] => column,
         [] => throw new InputException(
-            $"{head.Name} has no column '{name}' ({context}). Did you mean {Findings.Quote(Spelling.Nearest(name, head.Columns.Select(column => column.Header)) ?? "")}? "
+            $"{head.Name} has no column '{name}' ({context}). "
+            + $"Did you mean {Findings.Quote(Spelling.Nearest(name, head.Columns.Select(column => column.Header)) ?? "")}? "
             + $"Its columns are {Findings.Some(head.Columns, 60)}.")
         { Field = name },
         var several => throw new InputException(
-            $"{head.Name} has several columns '{name}' ({context}). Name one by its letter: {string.Join(" or ", several.Select(column => "@" + column.Letter))}."),
+            $"{head.Name} has several columns '{name}' ({context}). "
+            + $"Name one by its letter: {string.Join(" or ", several.Select(column => "@" + column.Letter))}."),
     };
 
     public static Binding Bind(TableHead head, Field field, TableColumn column) => new(field, column,
@@ -74,7 +76,8 @@ internal sealed class ColumnMap
         if (bindings.Find(binding => binding.Field == Fields.Load) is { } load
             && bindings.Find(binding => binding.Column == load.Column && binding != load) is { } other)
         {
-            throw new InputException($"The column {load.Column} is mapped to both v_test and {other.Field}. The measured load is never an input.");
+            throw new InputException(
+                $"The column {load.Column} is mapped to both v_test and {other.Field}. The measured load is never an input.");
         }
 
         return bindings;
@@ -93,13 +96,15 @@ internal sealed class ColumnMap
             var stated = entry.Field.StandardUnit is null ? null : Fields.UnitOf(column.Header);
             return stated is null ? binding
                 : entry.Field.Takes(stated) ? binding with { Unit = stated, Origin = UnitOrigin.Header }
-                : throw new InputException($"The column {column} is in {stated}, which is no unit of {entry.Field} ({entry.Field.Meaning}). Add one of {units} to the map {entry.Text}.");
+                : throw new InputException($"The column {column} is in {stated}, "
+                    + $"which is no unit of {entry.Field} ({entry.Field.Meaning}). Add one of {units} to the map {entry.Text}.");
         }
 
         var unitName = entry.Target[(entry.Target.LastIndexOf(':') + 1)..];
         return Unit.Find(unitName) is { } unit && entry.Field.Takes(unit)
             ? binding with { Unit = unit, Origin = UnitOrigin.Map }
-            : throw new InputException($"'{unitName}' in the map {entry.Text} is no unit of {entry.Field}. " + (units == "" ? "It takes none." : $"Use one of {units}.")
+            : throw new InputException($"'{unitName}' in the map {entry.Text} is no unit of {entry.Field}. "
+                + (units == "" ? "It takes none." : $"Use one of {units}.")
                 + (entry.Field == Fields.Fc ? $" For a cube strength, write fcu={entry.Header}." : ""));
     }
 

@@ -27,7 +27,8 @@ internal static class ColumnMatcher
             }
             else if (rivals.Count > 1)
             {
-                doubts.Add($"The columns {string.Join(" and ", rivals.Select(rival => rival.Column))} could each be {field} ({field.Meaning}). "
+                doubts.Add(
+                    $"The columns {string.Join(" and ", rivals.Select(rival => rival.Column))} could each be {field} ({field.Meaning}). "
                     + $"Choose with {string.Join(" or ", rivals.Select(rival => rival.Flag(null)))}.");
             }
         }
@@ -55,7 +56,8 @@ internal static class ColumnMatcher
     private static bool Resembles(string header, Field field)
     {
         var beforeBracket = header.Split('(', '[')[0];
-        return (field.Header.Length > 5 && Math.Abs(header.Length - field.Header.Length) <= 1 && Spelling.Distance(header, field.Header) <= 1)
+        return (field.Header.Length > 5 && Math.Abs(header.Length - field.Header.Length) <= 1
+                && Spelling.Distance(header, field.Header) <= 1)
             || (beforeBracket != header && field.Aliases.Contains(HeaderText.Key(beforeBracket)))
             || (field.Name.Length > 2 && header.StartsWith(field.Name + "_", StringComparison.OrdinalIgnoreCase))
             || (field == Fields.RhoW && (GivesStirrupsOtherwise(header) || header.Contains("stirrup", StringComparison.OrdinalIgnoreCase)));

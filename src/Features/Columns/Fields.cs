@@ -12,27 +12,34 @@ internal static class Fields
     private static readonly Bounds Concrete = new(4, 260), UsualConcrete = new(10, 170);
 
     public static Field Id { get; } = Label("id", "specimen",
-        "id specimen specimenid specimenname specimenno beamid beamname beam testid name designation label mark versuch test testno beamno no nr # index");
+        "id specimen specimenid specimenname specimenno beamid beamname beam testid name designation "
+        + "label mark versuch test testno beamno no nr # index");
 
     public static Field Series { get; } = Label("series", "test campaign",
-        "series testseries campaign author authors author/s researcher researchers investigator investigators forscher autor reference references ref source study");
+        "series testseries campaign author authors author/s researcher researchers investigator "
+        + "investigators forscher autor reference references ref source study");
 
     public static Field Bw { get; } = Of(BeamColumn.Bw, new(20, 6000), new(20, 1200), "b width beamwidth breadth widthofweb breite");
     public static Field D { get; } = Of(BeamColumn.D, new(30, 6000), new(30, 3500), "deff effdepth nutzhöhe");
     public static Field A { get; } = Of(BeamColumn.A, new(20, 50_000), new(80, 12_000), "shearspanlength");
     public static Field AOverD { get; } = Of(BeamColumn.AOverD, new(0.1, 30), new(0.2, 9),
-        "a/d a/dratio aoverd slenderness shearspanratio shearspantodepthratio shearspantoeffectivedepthratio shearspan/depth shearspan/depthratio");
+        "a/d a/dratio aoverd slenderness shearspanratio shearspantodepthratio shearspantoeffectivedepthratio "
+        + "shearspan/depth shearspan/depthratio");
     public static Field As { get; } = Of(BeamColumn.As, new(5, 1e6), new(30, 50_000), "asl ast as1 afrp steelarea tensionsteelarea");
     public static Field RhoL { get; } = Of(BeamColumn.RhoL, new(0.03, 15), new(0.05, 8),
         "rho rhos rhosl rhof rhofrp pl reinforcementratio longitudinalreinforcementratio steelratio");
     public static Field Fc { get; } = Of(BeamColumn.Fc, Concrete, UsualConcrete,
         "f'c fc' fcm fcmcyl fccyl fcyl f'ccyl fcprime concretestrength compressivestrength concretecompressivestrength cylinderstrength");
     public static Field Fck { get; } = Of(BeamColumn.Fck, Concrete, UsualConcrete, "fckcyl");
-    public static Field Cube { get; } = Number("fcu", "fcu_mpa", "mean cube strength", Quantity.Stress, BeamColumn.All.Count, Concrete, UsualConcrete,
+    public static Field Cube { get; } = Number(
+        "fcu", "fcu_mpa", "mean cube strength", Quantity.Stress, BeamColumn.All.Count, Concrete, UsualConcrete,
         "fcube fccube fcmcube fccu fcmcu cubestrength");
-    public static Field H { get; } = Of(BeamColumn.H, new(35, 7000), new(35, 3800), "overalldepth totaldepth overallheight beamheight höhe");
-    public static Field Dg { get; } = Of(BeamColumn.Dg, new(0.1, 150), new(4, 45), "ag da dagg dmax aggregatesize maxaggregatesize maximumaggregatesize");
-    public static Field Fy { get; } = Of(BeamColumn.Fy, SteelStrength, UsualSteelStrength, "fyl fym fyk fsy ffu yieldstrength steelyieldstrength");
+    public static Field H { get; } =
+        Of(BeamColumn.H, new(35, 7000), new(35, 3800), "overalldepth totaldepth overallheight beamheight höhe");
+    public static Field Dg { get; } =
+        Of(BeamColumn.Dg, new(0.1, 150), new(4, 45), "ag da dagg dmax aggregatesize maxaggregatesize maximumaggregatesize");
+    public static Field Fy { get; } =
+        Of(BeamColumn.Fy, SteelStrength, UsualSteelStrength, "fyl fym fyk fsy ffu yieldstrength steelyieldstrength");
     public static Field Es { get; } = Of(BeamColumn.Es, new(15_000, 700_000), new(25_000, 250_000), "esm esl ef efrp steelmodulus");
     public static Field RhoW { get; } = Of(BeamColumn.RhoW, WebRatio, UsualWebRatio, "rhov rhosw rhosv shearreinforcementratio");
     public static Field Asw { get; } = Of(BeamColumn.Asw, new(2, 10_000), new(14, 1300), "asv stirruparea");
@@ -45,7 +52,8 @@ internal static class Fields
     public static Field LoadPlate { get; } = Of(BeamColumn.LoadPlate, Plate, UsualPlate, "wtp loadingplate loadplatewidth topplatewidth");
     public static Field SupportPlate { get; } = Of(BeamColumn.SupportPlate, Plate, UsualPlate, "wbp supportplatewidth bottomplatewidth");
     public static Field N { get; } = Of(BeamColumn.N, Bounds.Any, Bounds.Any, "nu ned axialforce axialload");
-    public static Field Load { get; } = Number("v_test", "v_test_kn", "measured shear at failure", Quantity.Force, BeamColumn.All.Count + 1, Bounds.Any, Bounds.Any,
+    public static Field Load { get; } = Number(
+        "v_test", "v_test_kn", "measured shear at failure", Quantity.Force, BeamColumn.All.Count + 1, Bounds.Any, Bounds.Any,
         "v vu vexp vuexp vutest vmax vult vfail vfailure vmeasured shearstrength shearcapacity ultimateshear measuredshear failureshear");
 
     public static Field Bars { get; } = Label("bars", "material of the tension bars", "bars barmaterial bartype frptype typeoffrp frp");
@@ -104,9 +112,11 @@ internal static class Fields
     }
 
     private static Field Of(BeamColumn column, Bounds possible, Bounds usual, string aliases) =>
-        Number(column.Field, column.Name, column.Meaning, Unit.Find(column.Unit)?.Quantity ?? Quantity.Number, column.Index, possible, usual, aliases);
+        Number(column.Field, column.Name, column.Meaning, Unit.Find(column.Unit)?.Quantity ?? Quantity.Number,
+            column.Index, possible, usual, aliases);
 
-    private static Field Number(string name, string header, string meaning, Quantity quantity, int slot, Bounds possible, Bounds usual, string aliases) =>
+    private static Field Number(
+        string name, string header, string meaning, Quantity quantity, int slot, Bounds possible, Bounds usual, string aliases) =>
         Register(new Field
         {
             Name = name,

@@ -46,8 +46,12 @@ internal static class HeaderText
 
         for (var cut = Math.Max(1, text.Length - 16); cut < text.Length; cut++)
         {
-            if (text[cut] is not (' ' or '_' or '/' or ',' or '-' or '.' or '\n' or '%') || Unit.Find(text[(text[cut] == '%' ? cut : cut + 1)..]) is not { } unit)
+            if (text[cut] is not (' ' or '_' or '/' or ',' or '-' or '.' or '\n' or '%')
+                || Unit.Find(text[(text[cut] == '%' ? cut : cut + 1)..]) is not { } unit)
+            {
                 continue;
+            }
+
             yield return (text[..cut].EndsWith(" in", StringComparison.OrdinalIgnoreCase) ? text[..(cut - 3)] : text[..cut], unit);
         }
     }

@@ -83,7 +83,7 @@ internal sealed class Unit
             return null;
 
         var spelling = HeaderText.Narrow(text).ToLowerInvariant();
-        return BySpelling.GetValueOrDefault(spelling.AsSpan().ContainsAny(Ornaments) ? string.Concat(spelling.Split(Ornaments)) : spelling);
+        return BySpelling.GetValueOrDefault(string.Concat(spelling.Split(Ornaments)));
     }
 
     public override string ToString() => Name;

@@ -38,7 +38,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         var values = Bare(binding);
         var count = values.Count(double.IsFinite);
         var isOff = binding.Field == Fields.Load
-            ? stated.Quantity == Quantity.Force && Median(values, Rough) * stated.Factor is > 0 and var ratio && !RoughStrength.Possible.Holds(ratio)
+            ? stated.Quantity == Quantity.Force && Median(values, Rough) * stated.Factor is > 0 and var ratio
+                && !RoughStrength.Possible.Holds(ratio)
             : 2 * values.Count(value => value > 0 && !binding.Field.Possible.Holds(value * stated.Factor)) > count;
         return count >= FewestToContradict && isOff && Plausible(binding).FindAll(unit => unit.System != UnitSystem.Rare) is [_, ..] units
             ? $"The column {binding.Column} says {stated}, but its values look like {string.Join(" or ", units)}. "
@@ -54,7 +55,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
             return PlausibleForLoad(values);
 
         var (least, most, median) = (values.Where(double.IsFinite).Min(), values.Max(), Median(values));
-        var units = Unit.All.Where(unit => field.Takes(unit) && field.Possible.Holds(least * unit.Factor) && field.Possible.Holds(most * unit.Factor)).ToList();
+        var units = Unit.All.Where(field.Takes)
+            .Where(unit => field.Possible.Holds(least * unit.Factor) && field.Possible.Holds(most * unit.Factor)).ToList();
         if (field == Fields.As && Median(values, row => Value(Fields.Bw, row) * Value(Fields.D, row) / 100) is > 0 and var ratio)
             units.RemoveAll(unit => !Fields.RhoL.Usual.Holds(ratio * unit.Factor));
         if (OverDepth.TryGetValue(field, out var bounds) && Median(values, row => Value(Fields.D, row)) is > 0 and var share)
@@ -64,9 +66,12 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         return units;
     }
 
-    /// <summary>A column's numbers that have no unit beside them, NaN elsewhere. Zero is the same in every unit, and a negative size is invalid.</summary>
+    /// <summary>
+    /// A column's numbers that have no unit beside them, NaN elsewhere. Zero is the same in every unit, and a negative size is invalid.
+    /// </summary>
     public double[] Bare(Binding binding) => [.. beamRows.Select(row => numbers.Read(rows, row, binding.Column.Index))
-        .Select(cell => cell.Unit is null && (cell.Value > 0 || (cell.Value < 0 && binding.Field == Fields.N)) ? Math.Abs(cell.Value) : double.NaN)];
+        .Select(cell =>
+            cell.Unit is null && (cell.Value > 0 || (cell.Value < 0 && binding.Field == Fields.N)) ? Math.Abs(cell.Value) : double.NaN)];
 
     private void Infer(Field field)
     {
@@ -75,7 +80,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
 
         var units = field == Fields.D ? PlausibleForDepth(binding) : Plausible(binding);
         if (Choose(field, units) is { } unit)
-            bindings[bindings.IndexOf(binding)] = binding with { Unit = unit, Origin = UnitOrigin.Inferred, Expected = Around(Bare(binding), unit) };
+            bindings[bindings.IndexOf(binding)] =
+                binding with { Unit = unit, Origin = UnitOrigin.Inferred, Expected = Around(Bare(binding), unit) };
         else if (!AwaitsAnother(field))
             doubts.Add(Doubt(binding, units));
     }
@@ -85,7 +91,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         new(values.Where(double.IsFinite).Min() * unit.Factor / Math.Sqrt(10), values.Max() * unit.Factor * Math.Sqrt(10));
 
     // One --map for the depth settles the other lengths, and the load can be judged only once the beam is known.
-    private bool AwaitsAnother(Field field) => doubts.Count > 0 && (field == Fields.Load || (Find(Fields.D) is { Unit: null } && field.Quantity != Quantity.Ratio));
+    private bool AwaitsAnother(Field field) =>
+        doubts.Count > 0 && (field == Fields.Load || (Find(Fields.D) is { Unit: null } && field.Quantity != Quantity.Ratio));
 
     private Binding? Find(Field field) => bindings.Find(binding => binding.Field == field);
 
@@ -110,7 +117,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
     {
         var asForce = Median(values, Rough);
         var asStress = Median(values, row => Rough(row) * 1000 / (Value(Fields.Bw, row) * Value(Fields.D, row)));
-        return [.. Unit.All.Where(unit => Fields.Load.Takes(unit) && RoughStrength.Usual.Holds(unit.Factor * (unit.Quantity == Quantity.Force ? asForce : asStress)))];
+        return [.. Unit.All.Where(unit =>
+            Fields.Load.Takes(unit) && RoughStrength.Usual.Holds(unit.Factor * (unit.Quantity == Quantity.Force ? asForce : asStress)))];
     }
 
     private double Rough(int row)
@@ -120,14 +128,18 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         var stirrups = Either(Fields.RhoW, 100 * Value(Fields.Asw, row) / (bw * Value(Fields.S, row))) / 100 * Value(Fields.Fyw, row);
         return RoughStrength.Of(
             bw, d, Either(Fields.AOverD, Value(Fields.A, row) / d), Either(Fields.RhoL, 100 * Value(Fields.As, row) / (bw * d)) / 100,
-            Either(Fields.Fc, Either(Fields.Fck, Value(Fields.Cube, row))), Either(Fields.Es, 200_000), double.IsFinite(stirrups) ? stirrups : 0);
+            Either(Fields.Fc, Either(Fields.Fck, Value(Fields.Cube, row))), Either(Fields.Es, 200_000),
+            double.IsFinite(stirrups) ? stirrups : 0);
     }
 
     private Unit? Choose(Field field, List<Unit> units)
     {
         var depth = Find(Fields.D);
-        if (field.Quantity == Quantity.Length && depth is { Origin: UnitOrigin.Inferred or UnitOrigin.Map, Unit: { } shared } && units.Contains(shared))
+        if (field.Quantity == Quantity.Length && depth is { Origin: UnitOrigin.Inferred or UnitOrigin.Map, Unit: { } shared }
+            && units.Contains(shared))
+        {
             return shared;
+        }
 
         // Beams measured in mm do not have their strength in ksi, nor beams in inches their load in kN, without saying so.
         var system = depth?.Unit?.System;
@@ -135,7 +147,9 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
 
         // A concrete strength of 150 is far likelier to be an old test's kgf/cm² than MPa.
         var couldBeOld = field.Usual == Fields.Fc.Usual && units.Exists(unit => unit.Name == "kgf/cm2");
-        return fitting.FindAll(unit => unit.System != UnitSystem.Rare) is [var only] && only.Quantity == field.Quantity && !couldBeOld ? only : null;
+        return fitting.FindAll(unit => unit.System != UnitSystem.Rare) is [var only] && only.Quantity == field.Quantity && !couldBeOld
+            ? only
+            : null;
     }
 
     private string Doubt(Binding binding, List<Unit> units)
@@ -147,7 +161,9 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
         var common = units.FindAll(unit => unit.System != UnitSystem.Rare);
         var offered = common.Count > 1 ? common : units;
         var remedy = offered.Count == 0
-            ? $"and none that could be inferred fits {(least == most ? Place(least) : $"its values, from {Place(least)} to {Place(most)}")}. Correct them, or state it, as in {binding.Flag(binding.Field.StandardUnit)}"
+            ? "and none that could be inferred fits "
+                + $"{(least == most ? Place(least) : $"its values, from {Place(least)} to {Place(most)}")}. "
+                + $"Correct them, or state it, as in {binding.Flag(binding.Field.StandardUnit)}"
             : $"and could be in {string.Join(" or ", offered)}. State it with {string.Join(" or ", offered.Select(binding.Flag))}";
         var isOptional = binding.Field != Fields.Load && !Array.Exists(Fields.Required, group => group.Contains(binding.Field));
         return $"{subject}, {remedy}{(isOptional ? $"; if it is something else, pass --map {binding.Field}=-" : "")}.";
@@ -164,7 +180,8 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
 
     private double Median(double[] values, Func<int, double>? divisor = null)
     {
-        double[] sorted = [.. values.Select((value, i) => value / (divisor?.Invoke(beamRows[i]) ?? 1)).Where(value => value > 0 && double.IsFinite(value)).Order()];
+        double[] sorted = [.. values.Select((value, i) => value / (divisor?.Invoke(beamRows[i]) ?? 1))
+            .Where(value => value > 0 && double.IsFinite(value)).Order()];
         return sorted.Length == 0 ? double.NaN : Math.Sqrt(sorted[(sorted.Length - 1) / 2] * sorted[sorted.Length / 2]);
     }
 }

@@ -25,7 +25,8 @@ internal static class AtomicFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"Cannot write {path}: {error.Message} Choose another place, or close the program that holds it.", error);
+            throw new InputException(
+                $"Cannot write {path}: {error.Message} Choose another place, or close the program that holds it.", error);
         }
     }
 

@@ -17,7 +17,9 @@ internal static class StagedFolder
             Directory.Delete(target);
     }
 
-    /// <summary>Calls <paramref name="write"/> with an empty folder, then moves its files to the same places under <paramref name="target"/>.</summary>
+    /// <summary>
+    /// Calls <paramref name="write"/> with an empty folder, then moves its files to the same places under <paramref name="target"/>.
+    /// </summary>
     public static void Write(string target, Action<string> write)
     {
         var stage = Path.Combine(target, $".shearlab-{Path.GetRandomFileName()}.tmp");

@@ -5,7 +5,9 @@ using ShearLab.Formulas;
 
 namespace ShearLab.Features.Prediction;
 
-/// <summary>Some hundreds of rows on their way from cells to beams, to capacities, to rows of the output. One thread has it at a time.</summary>
+/// <summary>
+/// Some hundreds of rows on their way from cells to beams, to capacities, to rows of the output. One thread has it at a time.
+/// </summary>
 internal sealed class Batch(PredictionTable table, RowParser parser, CodeSettings codes, TableFormat format)
 {
     public const int MostRows = 512;
@@ -109,7 +111,8 @@ internal sealed class Batch(PredictionTable table, RowParser parser, CodeSetting
                 continue;
 
             var beam = parsed[i].Beam is null ? -1 : next++;
-            var results = table.Results.Select(result => Force(result.Model, result.Part, beam) is { } force ? (object)Kilonewtons.Round(force) : null);
+            var results = table.Results.Select(
+                result => Force(result.Model, result.Part, beam) is { } force ? (object)Kilonewtons.Round(force) : null);
             TypedRows.Add([.. table.TypedInput(Rows, start + i), .. results, notes.Of(parsed[i].Problem, capacities, beam).Text]);
         }
     }

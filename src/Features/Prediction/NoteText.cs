@@ -26,7 +26,9 @@ internal sealed class NoteText(IReadOnlyList<ICapacityModel> models) : IEquality
     private readonly string?[] current = new string?[models.Count];
     private Dictionary<string?[], Note>? known;
 
-    /// <summary>The note on the beam at <paramref name="beam"/> in each of <paramref name="capacities"/>, or on an invalid row if that is −1.</summary>
+    /// <summary>
+    /// The note on the beam at <paramref name="beam"/> in each of <paramref name="capacities"/>, or on an invalid row if that is −1.
+    /// </summary>
     public Note Of(RowProblem? problem, Capacity[][] capacities, int beam)
     {
         if (beam < 0)

@@ -22,7 +22,8 @@ internal sealed class PredictionTable
     {
         (Models, numbers) = (models, layout.Numbers);
         inputs = [.. layout.Head.Columns.Select(column => (column.Index,
-            layout.Bindings.Any(binding => binding.Column == column && binding.Field.Slot >= 0) || ExtraColumns.HoldsNumbers(layout, column)))];
+            layout.Bindings.Any(binding => binding.Column == column && binding.Field.Slot >= 0)
+                || ExtraColumns.HoldsNumbers(layout, column)))];
         Results = [.. models.Index().SelectMany(model => PartsOf(model.Item).Select(part => (model.Index, part)))];
         string[] added = [.. Results.Select(result => models[result.Model].Info.Id + Suffix(result.Part)), "notes"];
         Header = [.. InputNames(layout.Head.Columns, added, findings), .. added];

@@ -17,7 +17,8 @@ internal sealed class RowChecks(TableLayout layout)
     private readonly bool hasStirrupColumn = (layout.Find(Fields.RhoW) ?? layout.Find(Fields.Asw)) is not null;
 
     public static string Implausible(Field field, double value) =>
-        $"{field.Header} = {Findings.Number(value)} is implausible (real beams have {Findings.Number(field.Possible.Min)} to {Findings.Number(field.Possible.Max)}). Check its unit.";
+        $"{field.Header} = {Findings.Number(value)} is implausible (real beams have "
+        + $"{Findings.Number(field.Possible.Min)} to {Findings.Number(field.Possible.Max)}). Check its unit.";
 
     public RowProblem? Doubt(RowBlock rows, int row, ReadOnlySpan<double> values, Beam beam, double load)
     {
@@ -31,8 +32,10 @@ internal sealed class RowChecks(TableLayout layout)
                 ? (Fields.Asw, Disagreement(Fields.RhoW, beam.RhoW * beam.Bw * values[Fields.S.Slot]))
             : beam.Fyw > 0 && hasStirrupColumn && double.IsNaN(values[Fields.RhoW.Slot]) && double.IsNaN(values[Fields.Asw.Slot])
                 ? (Fields.Fyw, "the stirrups have a strength but no amount, so the beam is read without them. Write 0 if it has none.")
-            : beam.Es < SoftestSteel && beam.Bars == BarMaterial.Steel ? (Fields.Es, "the modulus is too low for steel. If the bars are FRP, pass --bars frp.")
-            : shape is not null && IsCircular(rows.Text(row, shape.Index)) ? (Fields.Shape, "the section looks circular, and is read as a rectangle of bw by d.")
+            : beam.Es < SoftestSteel && beam.Bars == BarMaterial.Steel
+                ? (Fields.Es, "the modulus is too low for steel. If the bars are FRP, pass --bars frp.")
+            : shape is not null && IsCircular(rows.Text(row, shape.Index))
+                ? (Fields.Shape, "the section looks circular, and is read as a rectangle of bw by d.")
             : load > 0 ? (Fields.Load, LoadSlip(beam, load))
             : (Fields.Load, null);
         return message is null ? null : new(rows.Number(row), layout.Find(field)?.Column, message);
@@ -40,7 +43,8 @@ internal sealed class RowChecks(TableLayout layout)
 
     private static bool Disagrees(double given, double computed) => Math.Abs(given - computed) > Tolerance * computed + 0.005;
 
-    private static string Disagreement(Field used, double computed) => $"it disagrees with {used.Header}, which gives {Findings.Number(computed)} and is used.";
+    private static string Disagreement(Field used, double computed) =>
+        $"it disagrees with {used.Header}, which gives {Findings.Number(computed)} and is used.";
 
     private static bool IsCircular(string shape) => shape.ToLowerInvariant() is "c" or "circular" or "circle" or "round";
 
@@ -49,6 +53,7 @@ internal sealed class RowChecks(TableLayout layout)
         var rough = RoughStrength.Of(beam.Bw, beam.D, beam.Slenderness, beam.Rho, beam.Fc, beam.BarModulus, beam.RhoW * (beam.Fyw ?? 0));
         var ratio = load / 1000 / rough;
         return RoughStrength.Possible.Holds(ratio) ? null
-            : $"{Findings.Number(load / 1000)} kN is far {(ratio > 1 ? "above" : "below")} what such a beam carries. Check the row's units.";
+            : $"{Findings.Number(load / 1000)} kN is far {(ratio > 1 ? "above" : "below")} what such a beam carries. "
+                + "Check the row's units.";
     }
 }

@@ -26,7 +26,8 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
     public const double CylinderOverCube = 0.8;
 
     private readonly Binding[] numeric = [.. layout.Bindings
-        .Where(binding => binding.Field.Slot >= 0 && (layout.HoldsTests || binding.Field != Fields.Load)).OrderBy(binding => binding.Column.Index)];
+        .Where(binding => binding.Field.Slot >= 0 && (layout.HoldsTests || binding.Field != Fields.Load))
+        .OrderBy(binding => binding.Column.Index)];
 
     private readonly ExtraBinding[] extraNumbers = [.. layout.Extras.Where(extra => !extra.Extra.IsCategorical)];
     private readonly ExtraBinding[] extraLabels = [.. layout.Extras.Where(extra => extra.Extra.IsCategorical)];
@@ -41,7 +42,9 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
             return new(RowKind.Summary);
 
         var parsed = layout.Head.Misalignment(rows, row) is { } shift ? Invalid(new(rows.Number(row), null, shift)) : ParseBeam(rows, row);
-        return parsed.Kind == RowKind.Invalid && layout.Sorter.KindOfFaulty(rows, row) is not RowKind.Invalid and var kind ? new(kind) : parsed;
+        return parsed.Kind == RowKind.Invalid && layout.Sorter.KindOfFaulty(rows, row) is not RowKind.Invalid and var kind
+            ? new(kind)
+            : parsed;
     }
 
     private static ParsedRow Invalid(RowProblem problem) => new(RowKind.Invalid, Problem: problem);
@@ -58,8 +61,11 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
                 continue;
 
             var (field, unit) = (binding.Field, cell.Unit ?? binding.Unit);
-            if (cell.Kind != CellKind.Number || (unit is null ? binding.NeedsUnit && cell.Value != 0 : unit.Quantity != field.Quantity && !field.Takes(unit)))
+            if (cell.Kind != CellKind.Number
+                || (unit is null ? binding.NeedsUnit && cell.Value != 0 : unit.Quantity != field.Quantity && !field.Takes(unit)))
+            {
                 return Invalid(new(number, binding.Column, Unreadable(binding, cell, rows.Text(row, binding.Column.Index))));
+            }
 
             var value = values[field.Slot] = cell.Value * (unit?.Factor ?? 1);
             isLoadAStress |= unit?.Quantity == Quantity.Stress && field.Quantity == Quantity.Force;
@@ -70,7 +76,8 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
 
             // The unit was inferred from rows that did not include this one.
             var isInferred = binding.Origin == UnitOrigin.Inferred && cell.Unit is null;
-            var doubt = new RowProblem(number, binding.Column, isInferred ? Contradiction(binding, cell.Value) : RowChecks.Implausible(field, value));
+            var message = isInferred ? Contradiction(binding, cell.Value) : RowChecks.Implausible(field, value);
+            var doubt = new RowProblem(number, binding.Column, message);
             if (isInferred && !field.Possible.Holds(value))
                 return Invalid(doubt);
             slip ??= doubt;
@@ -85,17 +92,21 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
 
         var newtons = values[Fields.Load.Slot] * (isLoadAStress ? beam.Bw * beam.D : 1000);
         return load is not null && !(newtons > 0 && double.IsFinite(newtons))
-            ? Invalid(new(number, load.Column, double.IsNaN(newtons) ? "v_test_kn is missing. Give the measured shear at failure." : "v_test_kn must be greater than 0."))
+            ? Invalid(new(number, load.Column, double.IsNaN(newtons)
+                ? "v_test_kn is missing. Give the measured shear at failure."
+                : "v_test_kn must be greater than 0."))
             : new(RowKind.Beam, beam, newtons, slip ?? checks.Doubt(rows, row, values, beam, newtons));
     }
 
     private static string Contradiction(Binding binding, double value) =>
-        $"{Findings.Number(value)} does not fit the unit inferred from the first rows, {binding.Unit}. Correct it, or state the unit with {binding.Flag(binding.Unit)}.";
+        $"{Findings.Number(value)} does not fit the unit inferred from the first rows, {binding.Unit}. "
+        + $"Correct it, or state the unit with {binding.Flag(binding.Unit)}.";
 
     private string Unreadable(Binding binding, CellNumber cell, string text) =>
         cell.Kind != CellKind.Number ? layout.Numbers.Explain(cell.Kind, text)
         : cell.Unit is not null ? $"{Findings.Quote(text)} is in {cell.Unit}, which is no unit of {binding.Field}."
-        : $"{Findings.Quote(text)} has no unit, and the first rows gave none to infer. State it, as in {binding.Flag(binding.Field.StandardUnit)}.";
+        : $"{Findings.Quote(text)} has no unit, and the first rows gave none to infer. "
+            + $"State it, as in {binding.Flag(binding.Field.StandardUnit)}.";
 
     // The column that the table has for a quantity: a_d where the fault names a_mm.
     private TableColumn? ColumnOf(BeamColumn column)
@@ -130,8 +141,10 @@ internal sealed class RowParser(TableLayout layout, CodeSettings codes)
                 return new(rows.Number(row), column, layout.Numbers.Explain(cell.Kind, rows.Text(row, column.Index)));
         }
 
-        var labels = extraLabels.Length == 0 ? null : extraLabels.Select(extra => (extra.Extra.Name, Text: rows.Text(row, extra.Column.Index)))
-            .Where(cell => !NumberReader.IsMissing(cell.Text) || cell.Text.Equals("none", StringComparison.OrdinalIgnoreCase)).ToDictionary();
+        var labels = extraLabels.Length == 0 ? null : extraLabels
+            .Select(extra => (extra.Extra.Name, Text: rows.Text(row, extra.Column.Index)))
+            .Where(cell => !NumberReader.IsMissing(cell.Text) || cell.Text.Equals("none", StringComparison.OrdinalIgnoreCase))
+            .ToDictionary();
         beam = beam with { Bars = material ?? BarMaterial.Steel, ExtraNumbers = numbers, ExtraLabels = labels };
         return null;
     }

@@ -45,10 +45,12 @@ internal sealed class RowTally(int kept = RowTally.Listed)
     {
         if (Invalid.Count > 0 && (!skipInvalid || Beams == 0))
         {
-            var (list, remedy) = (Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count), "--skip-invalid goes on without invalid rows.");
+            var (list, remedy) =
+                (Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count), "--skip-invalid goes on without invalid rows.");
             throw new InputException(Invalid.Count == 1
                 ? $"{name}, {list}{(Beams == 0 ? "" : $" ({remedy})")}"
-                : $"{name} has {Invalid.Count} invalid rows{(Beams == 0 ? " and no valid one" : "")}:\n  {list}{(Beams == 0 ? "" : $"\nCorrect them; {remedy}")}")
+                : $"{name} has {Invalid.Count} invalid rows{(Beams == 0 ? " and no valid one" : "")}:\n  "
+                    + $"{list}{(Beams == 0 ? "" : $"\nCorrect them; {remedy}")}")
             { Field = Invalid.First[0].Column?.Header };
         }
 
@@ -61,7 +63,11 @@ internal sealed class RowTally(int kept = RowTally.Listed)
         if (texts.Count > 0)
             findings.Notes.Add($"Passed over as text: {Findings.Rows(texts.First, texts.Count)}.");
         if (summaries.Count > 0)
-            findings.Warnings.Add($"Passed over as a total or a statistic: {Findings.Rows(summaries.First, summaries.Count)}. Rename any that is a beam.");
+        {
+            findings.Warnings.Add(
+                $"Passed over as a total or a statistic: {Findings.Rows(summaries.First, summaries.Count)}. Rename any that is a beam.");
+        }
+
         if (Defaults(layout, codes) is [_, ..] used)
             findings.Notes.Add($"Defaults used where the table gives no value: {string.Join(", ", used)}.");
 
@@ -76,7 +82,10 @@ internal sealed class RowTally(int kept = RowTally.Listed)
     public void ReportSkipped(string done, Findings findings)
     {
         if (Invalid.Count > 0)
-            findings.Warnings.Add($"{Findings.Count(Invalid.Count, "invalid row")} {done}:\n  {Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count)}");
+        {
+            findings.Warnings.Add(
+                $"{Findings.Count(Invalid.Count, "invalid row")} {done}:\n  {Findings.Some(Invalid.First, Listed, "\n  ", Invalid.Count)}");
+        }
     }
 
     private List<string> Defaults(TableLayout layout, CodeSettings codes)
@@ -90,7 +99,8 @@ internal sealed class RowTally(int kept = RowTally.Listed)
             ([Fields.SupportPlate], "support_plate_mm = 0"),
             ([Fields.N], "n_kn = 0"),
         ];
-        used.AddRange(absences.Where(absence => Beams > 0 && absence.Forms.All(field => layout.Find(field) is null)).Select(absence => absence.Meaning));
+        used.AddRange(absences.Where(absence => Beams > 0 && absence.Forms.All(field => layout.Find(field) is null))
+            .Select(absence => absence.Meaning));
         return used;
     }
 }

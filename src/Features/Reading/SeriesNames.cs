@@ -41,13 +41,16 @@ internal static partial class SeriesNames
     /// <summary>With one plain space between its words.</summary>
     public static string Tidy(string name) => string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 
-    /// <summary>Groups of names that differ only in punctuation, case or a letter of a long word. A citation's number is not compared.</summary>
+    /// <summary>
+    /// Groups of names that differ only in punctuation, case or a letter of a long word. A citation's number is not compared.
+    /// </summary>
     public static List<List<string>> Spellings(IEnumerable<string> series)
     {
         var groups = new List<(string[] Words, List<string> Names)>();
         foreach (var name in series.Distinct().DistinctBy(name => Citation().Replace(name, "").Trim()).Take(MostNames))
         {
-            string[] words = [.. Word().Matches(Citation().Replace(name, "").ToLowerInvariant()).Select(word => word.Value).Where(word => word is not ("and" or "und"))];
+            string[] words = [.. Word().Matches(Citation().Replace(name, "").ToLowerInvariant())
+                .Select(word => word.Value).Where(word => word is not ("and" or "und"))];
             if (groups.Find(group => AreAlike(group.Words, words)).Names is { } alike)
                 alike.Add(name);
             else
@@ -60,7 +63,8 @@ internal static partial class SeriesNames
     private static bool IsDitto(string name) => name is "\"" or "''" or "〃" or "ditto" or "idem";
 
     private static bool AreAlike(string[] first, string[] second) =>
-        first.Length > 0 && first.Length == second.Length && first.Zip(second).Where(pair => pair.First != pair.Second).Take(2).ToArray() switch
+        first.Length > 0 && first.Length == second.Length
+        && first.Zip(second).Where(pair => pair.First != pair.Second).Take(2).ToArray() switch
         {
             [] => true,
             [var (one, other)] => Math.Min(one.Length, other.Length) >= 5 && char.IsLetter(one[0]) && IsSlip(one, other),

@@ -26,9 +26,11 @@ internal sealed class TableLayout
         (Head, HoldsTests, this.map, this.findings) = (head, holdsTests, map, findings);
         bindings = ColumnMatcher.Match(head, map, holdsTests, doubts);
         var contested = doubts.Count > 0;
-        int[] numberColumns = [.. bindings.Where(binding => binding.Field.Quantity != Quantity.Label).Select(binding => binding.Column.Index)];
+        int[] numberColumns =
+            [.. bindings.Where(binding => binding.Field.Quantity != Quantity.Label).Select(binding => binding.Column.Index)];
         Sorter = new RowSorter(head, numberColumns, Find(Fields.Id)?.Column.Index, Find(Fields.Series)?.Column.Index);
-        BeamRows = [.. head.BodyRows.Where(row => head.Misalignment(head.Rows, row) is null && !Sorter.IsSummary(head.Rows, row, !holdsTests))];
+        BeamRows =
+            [.. head.BodyRows.Where(row => head.Misalignment(head.Rows, row) is null && !Sorter.IsSummary(head.Rows, row, !holdsTests))];
         Numbers = NumberReader.For(head, numberColumns, source.Decimal);
         Inference = new UnitInference(head.Rows, BeamRows, Numbers, bindings, doubts);
         Inference.Run(holdsTests);
@@ -39,7 +41,8 @@ internal sealed class TableLayout
                 (holdsTests && binding.Field != Fields.Load ? doubts : findings.Warnings).Add(contradiction);
         }
 
-        Lacking = [.. Fields.Required.Where(group => !Array.Exists(group, field => Find(field) is not null || (contested && IsNamed(field))))];
+        Lacking =
+            [.. Fields.Required.Where(group => !Array.Exists(group, field => Find(field) is not null || (contested && IsNamed(field))))];
         LacksLoad = Find(Fields.Load) is null && !(contested && IsNamed(Fields.Load));
         Extras = ExtraColumns.Bind(this, options, findings);
         Bars = source.Bars ?? BarsFromHeaders();
@@ -82,7 +85,8 @@ internal sealed class TableLayout
     [
         // Mapping one form of a quantity sets the others aside, so they are listed together.
         .. bindings.OrderBy(binding => binding.Column.Index).Where(binding => Fields.FormsOf(binding.Field).Select(Find)
-            .Any(form => form is not null && (form.IsMapped || form.Column.Header != form.Field.Header))).Select(binding => binding.Entry(binding.Unit)),
+            .Any(form => form is not null && (form.IsMapped || form.Column.Header != form.Field.Header)))
+            .Select(binding => binding.Entry(binding.Unit)),
         .. map.Dropped.Select(dropped => $"{dropped}=-"),
     ];
 
@@ -90,7 +94,8 @@ internal sealed class TableLayout
 
     /// <summary>The columns of <paramref name="groups"/> in words: "bw_mm (web width), a_mm or a_d (shear span)".</summary>
     public static string Describe(IEnumerable<Field[]> groups) =>
-        string.Join(", ", groups.Select(group => $"{string.Join(" or ", group.Take(2).Select(field => field.Header))} ({group[0].Meaning})"));
+        string.Join(", ", groups.Select(group =>
+            $"{string.Join(" or ", group.Take(2).Select(field => field.Header))} ({group[0].Meaning})"));
 
     /// <summary>Names the columns that give nothing, so that a header that was not understood does not pass unseen.</summary>
     public void NoteUnread(string fate)
@@ -121,30 +126,41 @@ internal sealed class TableLayout
     {
         if (bindings.Find(binding => Fields.ImpliesFrp(binding.Column.Header)) is not { } telling)
             return null;
-        findings.Notes.Add($"The column {telling.Column} marks the bars as FRP, so the formulas for steel bars do not apply. --bars steel says otherwise.");
+        findings.Notes.Add($"The column {telling.Column} marks the bars as FRP, so the formulas for steel bars do not apply. "
+            + "--bars steel says otherwise.");
         return BarMaterial.Frp;
     }
 
     private void Report()
     {
         string[] inferred = [.. bindings.Where(binding => binding.Origin == UnitOrigin.Inferred).OrderBy(binding => binding.Column.Index)
-            .GroupBy(binding => binding.Unit).Select(group => $"{group.Key} for {string.Join(", ", group.Select(binding => binding.Column))}")];
+            .GroupBy(binding => binding.Unit)
+            .Select(group => $"{group.Key} for {string.Join(", ", group.Select(binding => binding.Column))}")];
         if (inferred.Length > 0)
             findings.Notes.Add($"Units inferred from the values: {string.Join("; ", inferred)}.");
         if (Numbers.HasDecimalComma)
             findings.Notes.Add("The numbers have decimal commas.");
         if (Find(Fields.Cube) is { } cube && (Find(Fields.Fc) ?? Find(Fields.Fck)) is var cylinder)
-            findings.Notes.Add($"The cube strength in {cube.Column} is converted{(cylinder is null ? "" : $" where {cylinder.Column} is empty")}: fc = {RowParser.CylinderOverCube} fcu.");
+        {
+            findings.Notes.Add($"The cube strength in {cube.Column} is converted"
+                + $"{(cylinder is null ? "" : $" where {cylinder.Column} is empty")}: fc = {RowParser.CylinderOverCube} fcu.");
+        }
+
         if (HoldsTests && Find(Fields.Load) is { Unit.Quantity: Quantity.Stress } stress)
             findings.Notes.Add($"The shear stress in {stress.Column} is converted: V = v·bw·d.");
         if (HoldsTests && Find(Fields.Fck) is { } fck && Find(Fields.Fc) is null)
         {
             findings.Warnings.Add($"The column {fck.Column} is read as characteristic strength, and the margin fc − fck is added to it. "
-                + $"Tables of tests often hold the measured strength there; if this one does, pass {(fck with { Field = Fields.Fc }).Flag(null)}.");
+                + "Tables of tests often hold the measured strength there; if this one does, "
+                + $"pass {(fck with { Field = Fields.Fc }).Flag(null)}.");
         }
 
-        if ((Find(Fields.RhoW) ?? Find(Fields.Asw)) is null && (Find(Fields.S) ?? Find(Fields.Fyw)) is { } orphan && Inference.Bare(orphan).Any(double.IsFinite))
-            findings.Warnings.Add($"The column {orphan.Column} suggests stirrups, but none gives rho_w_pct or asw_mm2, so the beams are read without them.");
+        if ((Find(Fields.RhoW) ?? Find(Fields.Asw)) is null && (Find(Fields.S) ?? Find(Fields.Fyw)) is { } orphan
+            && Inference.Bare(orphan).Any(double.IsFinite))
+        {
+            findings.Warnings.Add(
+                $"The column {orphan.Column} suggests stirrups, but none gives rho_w_pct or asw_mm2, so the beams are read without them.");
+        }
 
         var absent = Fields.All.Except(bindings.Select(binding => binding.Field)).Except(map.Dropped)
             .Except(Fields.Required.Except(Lacking).SelectMany(group => group))

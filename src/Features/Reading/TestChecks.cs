@@ -17,8 +17,10 @@ internal static class TestChecks
         if (Duplicates(tests) is [_, ..] twins)
         {
             var inOneFile = tests.All(test => test.File == tests[0].File);
-            string[] groups = [.. twins.Select(group => string.Join(" = ", group.Select(test => inOneFile ? $"{test.Row}" : $"{test.File} {test.Row}")))];
-            yield return $"{Findings.Count(twins.Sum(group => group.Length - 1), "duplicate")} of another test's inputs and load, kept: rows {Findings.Some(groups, most, "; ")}.";
+            string[] groups =
+                [.. twins.Select(group => string.Join(" = ", group.Select(test => inOneFile ? $"{test.Row}" : $"{test.File} {test.Row}")))];
+            yield return $"{Findings.Count(twins.Sum(group => group.Length - 1), "duplicate")} of another test's inputs and load, "
+                + $"kept: rows {Findings.Some(groups, most, "; ")}.";
         }
 
         if (SeriesNames.Spellings(tests.Select(test => test.Specimen.Series).OfType<string>()) is [_, ..] spellings)
@@ -34,11 +36,16 @@ internal static class TestChecks
         const string Remedy = "As a feature it would make the validation meaningless, unless it is known before the test.";
         var correlation = column.IsCategorical ? 0 : PartialCorrelation(specimens, column.Name);
         if (correlation > LeakCorrelation)
-            return $"The column '{column.Name}' looks derived from the measured load: beyond the beam's own inputs, their correlation is {correlation:0.00}. {Remedy}";
+        {
+            return $"The column '{column.Name}' looks derived from the measured load: "
+                + $"beyond the beam's own inputs, their correlation is {correlation:0.00}. {Remedy}";
+        }
 
         var key = HeaderText.Key(column.Name);
         string[] outcomes = ["vtest", "vexp", "vu/", "v/", "vcr", "pu/", "pmax", "failure", "deflection", "ultimateload"];
-        return Fields.Recognise(column.Name)?.Field == Fields.Load || outcomes.Any(word => word.Length > 4 ? key.Contains(word, StringComparison.Ordinal) : key.StartsWith(word, StringComparison.Ordinal))
+        var namesOutcome = outcomes.Any(word =>
+            word.Length > 4 ? key.Contains(word, StringComparison.Ordinal) : key.StartsWith(word, StringComparison.Ordinal));
+        return namesOutcome || Fields.Recognise(column.Name)?.Field == Fields.Load
             ? $"The column '{column.Name}' is named like a result of the test, so it may be derived from the measured load. {Remedy}"
             : null;
     }
@@ -51,7 +58,8 @@ internal static class TestChecks
 
     // Single precision, so that the same test in other units is still the same.
     private static (float, float, float, float, float, float, float, float) Fingerprint(Specimen test) =>
-        ((float)test.Beam.Bw, (float)test.Beam.D, (float)test.Beam.A, (float)test.Beam.As, (float)test.Beam.Fc, (float)test.Beam.RhoW, (float)test.Beam.RhoH, (float)test.FailureLoad);
+        ((float)test.Beam.Bw, (float)test.Beam.D, (float)test.Beam.A, (float)test.Beam.As,
+            (float)test.Beam.Fc, (float)test.Beam.RhoW, (float)test.Beam.RhoH, (float)test.FailureLoad);
 
     // Of the column and the load, in logarithms, once a power law of the beam's inputs is taken out of both.
     private static double PartialCorrelation(IReadOnlyList<Specimen> specimens, string name)

@@ -31,7 +31,8 @@ internal sealed class DelimitedRows : RowReader
         }, leaveOpen: true);
     }
 
-    public override string Format => $"text separated by {Separators.Describe(separator)}, {(isWestern ? "windows-1252" : encoding?.WebName ?? "utf-8")}";
+    public override string Format =>
+        $"text separated by {Separators.Describe(separator)}, {(isWestern ? "windows-1252" : encoding?.WebName ?? "utf-8")}";
 
     public override char? Separator => separator;
 
@@ -45,7 +46,8 @@ internal sealed class DelimitedRows : RowReader
         var record = reader.RawRecord;
         var count = reader.FieldCount;
         CheckWidth(count, line);
-        var isPlain = record.Length <= TableLimits.CellLength && !record.ContainsAnyExceptInRange((byte)'\t', (byte)'~') && !record.Contains((byte)'\n');
+        var isPlain = record.Length <= TableLimits.CellLength && !record.ContainsAnyExceptInRange((byte)'\t', (byte)'~')
+            && !record.Contains((byte)'\n');
         if (line == 1 && record.Length == 5 && Ascii.EqualsIgnoreCase(record[..4], "sep="u8))
             return true;
 
@@ -76,7 +78,8 @@ internal sealed class DelimitedRows : RowReader
         catch (CsvFormatException error)
         {
             throw new InputException(
-                $"{Name}, row {line + 1}: the row is over the limit of {TableLimits.RowBytes / TableLimits.Megabyte} MB. Close its quote, or shorten it.", error);
+                $"{Name}, row {line + 1}: the row is over the limit of {TableLimits.RowBytes / TableLimits.Megabyte} MB. "
+                + "Close its quote, or shorten it.", error);
         }
     }
 
@@ -88,7 +91,8 @@ internal sealed class DelimitedRows : RowReader
     }
 
     private InputException OpenQuote(long row) =>
-        new($"{Name}, row {row}: a cell opens with a quote (\") and does not end with one. Close it, and double any quote inside the cell.");
+        new($"{Name}, row {row}: a cell opens with a quote (\") and does not end with one. "
+            + "Close it, and double any quote inside the cell.");
 
     private string Decode(ReadOnlySpan<byte> cell, int cells)
     {
@@ -99,9 +103,14 @@ internal sealed class DelimitedRows : RowReader
             return Encoding.UTF8.GetString(cell);
 
         var text = TextEncodings.AsWestern(cell) ?? throw new InputException(
-            $"{Name}, row {line}: the text is not UTF-8. Name its code page with --encoding ({TextEncodings.Examples}), or save it as UTF-8.");
+            $"{Name}, row {line}: the text is not UTF-8. "
+            + $"Name its code page with --encoding ({TextEncodings.Examples}), or save it as UTF-8.");
         if (!isWestern)
-            findings.Warnings.Add($"Row {line} is not UTF-8, and is read as windows-1252: {Findings.Quote(text)}. If that is wrong, name the code page with --encoding.");
+        {
+            findings.Warnings.Add($"Row {line} is not UTF-8, and is read as windows-1252: {Findings.Quote(text)}. "
+                + "If that is wrong, name the code page with --encoding.");
+        }
+
         isWestern = true;
         return text;
     }

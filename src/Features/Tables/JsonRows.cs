@@ -107,7 +107,8 @@ internal sealed class JsonRows : RowReader
 
     private void Parse(ReadOnlyMemory<byte> utf8)
     {
-        var options = new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var options =
+            new JsonReaderOptions { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
         var reader = new Utf8JsonReader(utf8.Span, options);
         try
         {
@@ -117,7 +118,8 @@ internal sealed class JsonRows : RowReader
         catch (JsonException error)
         {
             throw new InputException(
-                $"{Name} is not valid JSON at line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}. Mend it there; write null for a missing value.", error);
+                $"{Name} is not valid JSON at line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}. "
+                + "Mend it there; write null for a missing value.", error);
         }
     }
 
@@ -127,7 +129,8 @@ internal sealed class JsonRows : RowReader
             return root.EnumerateArray().Select(Members);
 
         JsonElement[] values = [.. root.EnumerateObject().Select(member => member.Value)];
-        var lists = Array.FindAll(values, value => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object);
+        var lists = Array.FindAll(values,
+            value => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object);
         return lists.Length == 1 ? Records(lists[0])
             : lists.Length > 1 ? throw NotATable()
             : values.Length > 0 && values.All(value => value.ValueKind is JsonValueKind.Array or JsonValueKind.Object) ? Transposed(root)
@@ -137,7 +140,8 @@ internal sealed class JsonRows : RowReader
     // {"d": [1, 2]}, or pandas' {"d": {"0": 1, "1": 2}}.
     private IEnumerable<IEnumerable<(string, JsonElement)>> Transposed(JsonElement root)
     {
-        var lengths = root.EnumerateObject().Where(column => column.Value.ValueKind == JsonValueKind.Array).Select(column => column.Value.GetArrayLength());
+        var lengths = root.EnumerateObject().Where(column => column.Value.ValueKind == JsonValueKind.Array)
+            .Select(column => column.Value.GetArrayLength());
         if (lengths.Distinct().Count() > 1)
             throw NotATable();
         return root.EnumerateObject().SelectMany(column => (column.Value.ValueKind == JsonValueKind.Array
@@ -147,9 +151,13 @@ internal sealed class JsonRows : RowReader
     }
 
     private IEnumerable<(string Key, JsonElement Value)> Members(JsonElement record) =>
-        record.ValueKind == JsonValueKind.Object ? record.EnumerateObject().Select(member => (member.Name, member.Value)) : throw NotATable();
+        record.ValueKind == JsonValueKind.Object
+            ? record.EnumerateObject().Select(member => (member.Name, member.Value))
+            : throw NotATable();
 
-    private InputException NotATable() => new($"{Name} is JSON, but not one table. Write a list of objects, as in [{{\"bw_mm\": 300, \"d_mm\": 450}}].");
+    private InputException NotATable() =>
+        new($"{Name} is JSON, but not one table. Write a list of objects, as in [{{\"bw_mm\": 300, \"d_mm\": 450}}].");
 
-    private InputException BrokenText(Exception error) => new($"{Name} holds text that is not UTF-8. Save it as UTF-8, or name its code page with --encoding.", error);
+    private InputException BrokenText(Exception error) =>
+        new($"{Name} holds text that is not UTF-8. Save it as UTF-8, or name its code page with --encoding.", error);
 }

@@ -26,7 +26,8 @@ internal readonly record struct CellNumber(CellKind Kind, double Value = double.
 internal sealed partial class NumberReader
 {
     private static readonly HashSet<string> MissingMarks =
-        new(["", "-", "--", "---", "–", "—", "−", "/", "?", "n/a", "#n/a", "na", "n.a.", "n.a", "nan", "null", "none", "k.a."], StringComparer.OrdinalIgnoreCase);
+        new(["", "-", "--", "---", "–", "—", "−", "/", "?", "n/a", "#n/a", "na", "n.a.", "n.a", "nan", "null", "none", "k.a."],
+            StringComparer.OrdinalIgnoreCase);
 
     // Null where the file has not shown its mark. Then a point is still trusted, except among semicolons.
     private readonly char? mark;
@@ -41,7 +42,9 @@ internal sealed partial class NumberReader
 
     private static ReadOnlySpan<double> Powers => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>Takes the mark that the user names, or else the one that most numbers in <paramref name="columns"/> can only have.</summary>
+    /// <summary>
+    /// Takes the mark that the user names, or else the one that most numbers in <paramref name="columns"/> can only have.
+    /// </summary>
     public static NumberReader For(TableHead head, IEnumerable<int> columns, string? declared)
     {
         var mark = declared?.ToLowerInvariant() switch
@@ -68,7 +71,9 @@ internal sealed partial class NumberReader
 
         var isStored = !trustsPoint && rows.IsStoredNumber(row, column);
         var point = trustsPoint || isStored ? '.' : mark ?? '\0';
-        return TryPlain(cell, point, out var value) ? new(CellKind.Number, value) : ReadTyped(rows.Text(row, column), isStored ? '.' : mark);
+        return TryPlain(cell, point, out var value)
+            ? new(CellKind.Number, value)
+            : ReadTyped(rows.Text(row, column), isStored ? '.' : mark);
     }
 
     /// <summary>Why a cell that is neither a number nor missing cannot be read.</summary>
@@ -158,7 +163,8 @@ internal sealed partial class NumberReader
 
     private static double? WithPoint(string number) =>
         PointNotation().IsMatch(number)
-        && double.TryParse(number.Replace(" ", "").Replace("'", "").Replace(",", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && double.TryParse(number.Replace(" ", "").Replace("'", "").Replace(",", ""), NumberStyles.Float,
+            CultureInfo.InvariantCulture, out var value)
         && double.IsFinite(value) ? value : null;
 
     [GeneratedRegex(@"^([-+]?(?>[0-9.,]|[ '](?=[0-9]))+(?:[eE][-+]?[0-9]+)?) *(.*)\z", RegexOptions.Singleline)]

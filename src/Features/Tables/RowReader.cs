@@ -3,7 +3,9 @@ using ShearLab.Formulas;
 
 namespace ShearLab.Features.Tables;
 
-/// <summary>The name of the field that a header stands for, or null. It tells a header row from a title, and a table from a chart's sheet.</summary>
+/// <summary>
+/// The name of the field that a header stands for, or null. It tells a header row from a title, and a table from a chart's sheet.
+/// </summary>
 internal delegate string? Vocabulary(string header);
 
 /// <summary>The rows of a file in any supported format. The content decides the format, not the file's name.</summary>
@@ -65,14 +67,21 @@ internal abstract class RowReader(string name) : IDisposable
     protected void AddText(RowBlock block, string text, long row)
     {
         if (text.Length > TableLimits.CellLength)
-            throw new InputException($"{name}, row {row}: a cell is over the limit of {TableLimits.CellLength} characters. Shorten it, or close its quote.");
+        {
+            throw new InputException(
+                $"{name}, row {row}: a cell is over the limit of {TableLimits.CellLength} characters. Shorten it, or close its quote.");
+        }
+
         block.AddCell(Encoding.UTF8.GetBytes(text.Trim().Trim('\0', '\uFEFF', '\u200B', '\u001A').Trim()));
     }
 
     protected void CheckWidth(int columns, long row)
     {
         if (columns > TableLimits.Columns)
-            throw new InputException($"{name}, row {row}: {columns} columns are over the limit of {TableLimits.Columns}. Remove those that are not needed.");
+        {
+            throw new InputException(
+                $"{name}, row {row}: {columns} columns are over the limit of {TableLimits.Columns}. Remove those that are not needed.");
+        }
     }
 
     private static string? OtherFormat(ReadOnlySpan<byte> start, string text) =>

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace ShearLab.Features.Tables;
 
 /// <summary>
@@ -8,6 +10,8 @@ internal static class Separators
 {
     // In order of preference: a comma is the likeliest to be there for another reason.
     private const string Candidates = "\t;|,";
+
+    private static readonly SearchValues<char> NumberSigns = SearchValues.Create("0123456789.,+-eE");
 
     public static char Detect(string start)
     {
@@ -44,8 +48,8 @@ internal static class Separators
             foreach (var range in line.Split(separator))
             {
                 var cell = line[range].Trim(" \"");
-                numbers += cell.Length > 0 && char.IsAsciiDigit(cell[^1]) && !cell.ContainsAnyExcept("0123456789.,+-eE") && cell.Count('.') < 2
-                    && cell.Count(',') < 2 ? 1 : 0;
+                numbers += cell.Length > 0 && char.IsAsciiDigit(cell[^1]) && !cell.ContainsAnyExcept(NumberSigns)
+                    && cell.Count('.') < 2 && cell.Count(',') < 2 ? 1 : 0;
             }
         }
 

@@ -6,7 +6,8 @@ internal static class SideBlocks
     public static IReadOnlyList<TableColumn> TableColumns(TableHead head, string[] headers, Vocabulary vocabulary, Findings findings)
     {
         bool Holds(int row, TableColumn column) => !head.Rows.Cell(row, column.Index).IsEmpty;
-        int Height(List<TableColumn> block) => head.BodyRows.Count(row => block.Exists(column => column.Header != "" && Holds(row, column)));
+        int Height(List<TableColumn> block) =>
+            head.BodyRows.Count(row => block.Exists(column => column.Header != "" && Holds(row, column)));
         string[] Fields(List<TableColumn> block) => [.. block.Select(column => vocabulary(column.Header)).OfType<string>()];
 
         var blocks = Blocks(headers);

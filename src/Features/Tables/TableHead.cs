@@ -24,9 +24,15 @@ internal sealed class TableHead : IDisposable
     private TableHead(RowReader reader, Vocabulary vocabulary, int? sampleRows, Findings findings)
     {
         (Reader, this.vocabulary) = (reader, vocabulary);
-        HasMore = reader.Fill(Rows, sampleRows ?? TableLimits.Rows + RowReader.TitleRows, sampleRows is null ? RowReader.BytesPerCell * TableLimits.Cells : 32 * TableLimits.Megabyte);
+        HasMore = sampleRows is { } sample
+            ? reader.Fill(Rows, sample, 32 * TableLimits.Megabyte)
+            : reader.Fill(Rows, TableLimits.Rows + RowReader.TitleRows, RowReader.BytesPerCell * TableLimits.Cells);
         if (HasMore && sampleRows is null)
-            throw new InputException($"{Name} is over the limit of {TableLimits.Rows} rows or {TableLimits.Cells} cells. Only 'predict' takes any size.");
+        {
+            throw new InputException(
+                $"{Name} is over the limit of {TableLimits.Rows} rows or {TableLimits.Cells} cells. Only 'predict' takes any size.");
+        }
+
         if (Rows.Count == 0)
             throw new InputException($"{Name} is empty. It needs a header row and a row for each beam.");
 
@@ -87,7 +93,10 @@ internal sealed class TableHead : IDisposable
         for (var column = namedWidth; column < width && width > headerWidth; column++)
         {
             if (!rows.Cell(row, column).IsEmpty)
-                return $"has {width} cells and the header has {namedWidth}. Put quotes round a cell that holds {Separators.Describe(separator)}.";
+            {
+                return $"has {width} cells and the header has {namedWidth}. "
+                    + $"Put quotes round a cell that holds {Separators.Describe(separator)}.";
+            }
         }
 
         return null;
@@ -98,12 +107,14 @@ internal sealed class TableHead : IDisposable
 
     public void Dispose() => Reader.Dispose();
 
-    private static int Filled(RowBlock rows, int row) => Enumerable.Range(0, rows.Width(row)).Count(column => !rows.Cell(row, column).IsEmpty);
+    private static int Filled(RowBlock rows, int row) =>
+        Enumerable.Range(0, rows.Width(row)).Count(column => !rows.Cell(row, column).IsEmpty);
 
     private int Numbers(int row) => Enumerable.Range(0, Rows.Width(row)).Count(column => NumberReader.IsNumeric(Rows, row, column));
 
     private int FieldsNamed(RowBlock rows, int row) =>
-        rows.Texts(row).Where(cell => cell is not ("" or [>= '0' and <= '9', ..])).Select(cell => vocabulary(cell)).OfType<string>().Distinct().Count();
+        rows.Texts(row).Where(cell => cell is not ("" or [>= '0' and <= '9', ..])).Select(cell => vocabulary(cell))
+            .OfType<string>().Distinct().Count();
 
     private int FindHeader()
     {
@@ -130,7 +141,8 @@ internal sealed class TableHead : IDisposable
         // A name that is merged over two header rows is stored in the upper one.
         var hasUpper = row > 0 && Rows.Number(row - 1) == Rows.Number(row) - 1 && Filled(Rows, row - 1) > 1 && Numbers(row - 1) == 0;
         var width = Math.Max(Rows.Width(row), hasUpper && Reader.Separator is null ? Rows.Width(row - 1) : 0);
-        return [.. Enumerable.Range(0, width).Select(column => Rows.Text(Rows.Cell(row, column).IsEmpty && hasUpper ? row - 1 : row, column))];
+        return [.. Enumerable.Range(0, width)
+            .Select(column => Rows.Text(Rows.Cell(row, column).IsEmpty && hasUpper ? row - 1 : row, column))];
     }
 
     // Whether the row belongs to the header. If it gives units, they are added to the headers.
@@ -146,10 +158,14 @@ internal sealed class TableHead : IDisposable
         {
             var (unit, stated) = (Unit.Find(cells[i]), Fields.UnitOf(headers[i]));
             if (unit is not null && stated is not null && unit != stated)
-                throw new InputException($"{Name}, row {Rows.Number(row)}: the column {Findings.Quote(headers[i])} is given in {unit}, but its header says {stated}. Correct one.");
+            {
+                throw new InputException($"{Name}, row {Rows.Number(row)}: "
+                    + $"the column {Findings.Quote(headers[i])} is given in {unit}, but its header says {stated}. Correct one.");
+            }
 
             // An unknown unit is kept too, so that the column is not taken for one without a unit.
-            var isOfNumbers = row + 1 < Rows.Count && NumberReader.IsNumeric(Rows, row + 1, i) && vocabulary(headers[i]) is not ("id" or "series" or "a_d");
+            var isOfNumbers = row + 1 < Rows.Count && NumberReader.IsNumeric(Rows, row + 1, i)
+                && vocabulary(headers[i]) is not ("id" or "series" or "a_d");
             if (stated is null && headers[i] != "" && (unit is not null || (IsUnitText(cells[i]) && isOfNumbers)))
                 headers[i] += $" ({cells[i].Trim('(', ')', '[', ']')})";
         }

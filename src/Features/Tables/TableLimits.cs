@@ -38,6 +38,9 @@ internal static class TableLimits
     private static void CheckSize(string name, long bytes)
     {
         if (bytes > FileBytes)
-            throw new InputException($"{name} is over the limit of {FileBytes / Megabyte} MB. Split it; only 'predict' on CSV or TSV takes any size.");
+        {
+            throw new InputException(
+                $"{name} is over the limit of {FileBytes / Megabyte} MB. Split it; only 'predict' on CSV or TSV takes any size.");
+        }
     }
 }

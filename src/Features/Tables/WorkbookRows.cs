@@ -31,11 +31,13 @@ internal sealed class WorkbookRows : RowReader
             reader.Reset();
             for (var i = 0; i < sheet.Index; i++)
                 reader.NextResult();
-            return (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => (range.FromRow + 1L, range.FromColumn));
+            return (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow)
+                .ToLookup(range => (range.FromRow + 1L, range.FromColumn));
         });
         if ((long)reader.RowCount * reader.FieldCount > TableLimits.Cells)
         {
-            throw new InputException($"{Name}: the sheet {Findings.Quote(sheet.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns, "
+            throw new InputException(
+                $"{Name}: the sheet {Findings.Quote(sheet.Name)} spans {reader.RowCount} rows and {reader.FieldCount} columns, "
                 + $"over the limit of {TableLimits.Cells} cells. Delete the empty rows and columns beyond the table, or save it as CSV.");
         }
     }
@@ -68,7 +70,9 @@ internal sealed class WorkbookRows : RowReader
             // A cell that shows 1.5% holds 0.015, whatever its header says.
             var isPercent = IsPercent(reader.GetNumberFormatString(column));
             var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
-            var text = isPercent ? (100 * number).ToString("G15", CultureInfo.InvariantCulture) + "%" : number.ToString(CultureInfo.InvariantCulture);
+            var text = isPercent
+                ? (100 * number).ToString("G15", CultureInfo.InvariantCulture) + "%"
+                : number.ToString(CultureInfo.InvariantCulture);
             merged[column] = (Encoding.ASCII.GetBytes(text), merges[(row, column)].FirstOrDefault()?.ToRow + 1 ?? row);
         }
 
@@ -88,11 +92,13 @@ internal sealed class WorkbookRows : RowReader
 
     private byte[]? Merged(int column) => merged.TryGetValue(column, out var cell) && row <= cell.LastRow ? cell.Number : null;
 
-    private static string ErrorText(CellError error) => error switch { CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", _ => $"#{error}!" };
+    private static string ErrorText(CellError error) =>
+        error switch { CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", _ => $"#{error}!" };
 
     // A quoted or escaped % is only a label.
     private static bool IsPercent(string? format) =>
-        format?.IndexOf('%') is >= 0 and var at && format.AsSpan(0, at).Count('"') % 2 == 0 && (at == 0 || format[at - 1] is not ('\\' or '_'));
+        format?.IndexOf('%') is >= 0 and var at && format.AsSpan(0, at).Count('"') % 2 == 0
+            && (at == 0 || format[at - 1] is not ('\\' or '_'));
 
     private IExcelDataReader OpenWorkbook(byte[] bytes, Encoding? encoding)
     {
@@ -102,11 +108,13 @@ internal sealed class WorkbookRows : RowReader
             if (archive.Entries.Sum(entry => (double)entry.Length) > TableLimits.UnpackedBytes)
             {
                 throw new InputException(
-                    $"{Name} unpacks to more than the limit of {TableLimits.UnpackedBytes / TableLimits.Megabyte} MB. Save the table's sheet as CSV.");
+                    $"{Name} unpacks to more than the limit of {TableLimits.UnpackedBytes / TableLimits.Megabyte} MB. "
+                    + "Save the table's sheet as CSV.");
             }
         }
 
-        return ExcelReaderFactory.CreateReader(new MemoryStream(bytes), new() { FallbackEncoding = encoding ?? Encoding.GetEncoding(1252) });
+        return ExcelReaderFactory.CreateReader(
+            new MemoryStream(bytes), new() { FallbackEncoding = encoding ?? Encoding.GetEncoding(1252) });
     }
 
     private List<Sheet> Survey(Vocabulary vocabulary)
@@ -142,7 +150,10 @@ internal sealed class WorkbookRows : RowReader
         var bar = Math.Min(ConvincingFields, used.Max(candidate => candidate.Fields));
         var tables = used.FindAll(candidate => candidate.Fields >= bar);
         if (tables.Count > 1)
-            throw new InputException($"{Name} has several sheets that could be the table: {Names(tables)}. Choose one, as in --sheet \"{tables[0].Name}\".");
+        {
+            throw new InputException(
+                $"{Name} has several sheets that could be the table: {Names(tables)}. Choose one, as in --sheet \"{tables[0].Name}\".");
+        }
 
         findings.Notes.Add($"Read the sheet {Names(tables)}; not {Names(used.Except(tables))}. --sheet chooses another.");
         return tables[0];
@@ -168,7 +179,8 @@ internal sealed class WorkbookRows : RowReader
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library meets damage with exceptions of a dozen kinds.
-            throw new InputException($"{Name} is damaged, or is not an xlsx or xls workbook. Open it in a spreadsheet and save it again as xlsx or CSV.", error);
+            throw new InputException(
+                $"{Name} is damaged, or is not an xlsx or xls workbook. Open it in a spreadsheet and save it again as xlsx or CSV.", error);
         }
     }
 
