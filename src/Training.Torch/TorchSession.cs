@@ -1,7 +1,6 @@
 using ShearLab.Training.Learners.Networks;
 using TorchSharp;
 using static TorchSharp.torch;
-using Parameter = TorchSharp.Modules.Parameter;
 
 namespace ShearLab.Training.Torch;
 
@@ -9,26 +8,23 @@ namespace ShearLab.Training.Torch;
 internal sealed class TorchSession : INetworkSession
 {
     private readonly NetworkTask task;
-    private readonly Tensor features, targets;
-    private readonly Parameter parameters;
-    private readonly optim.Optimizer adam;
+    private readonly Tensor features, targets, parameters;
+    private readonly Adam adam;
     private readonly long[] partSizes;
 
     public TorchSession(NetworkTask task, Device device)
     {
         // Apple's GPUs have no double precision.
         var precision = device.type == DeviceType.MPS ? ScalarType.Float32 : ScalarType.Float64;
-        Tensor Upload(double[] values, params long[] shape)
-        {
-            using var source = tensor(values, shape);
-            return source.to(precision, device, copy: true);
-        }
+        Tensor Upload(double[] values, params long[] shape) =>
+            tensor(values, shape).to(precision, device, copy: true).DetachFromDisposeScope();
 
+        using var scope = NewDisposeScope();
         this.task = task;
         features = Upload(task.Data.Features.Values, task.Data.Rows, task.Data.Features.Columns);
         targets = Upload(task.Data.Targets, task.Data.Rows, 1);
-        parameters = new Parameter(Upload(task.InitialParameters, task.Shape.ParameterCount));
-        adam = optim.Adam([parameters], task.Rate, NetworkTask.Beta1, NetworkTask.Beta2, NetworkTask.Epsilon, task.WeightDecay);
+        parameters = Upload(task.InitialParameters, task.Shape.ParameterCount).requires_grad_();
+        adam = new Adam(parameters, task.Rate, task.WeightDecay);
         partSizes = [.. task.Shape.Layers.SelectMany(layer => new long[] { layer.Inputs * layer.Outputs, layer.Outputs })];
     }
 
@@ -43,14 +39,14 @@ internal sealed class TorchSession : INetworkSession
         {
             using var step = NewDisposeScope();
             var count = Math.Min(task.Batch, rows.Length - start);
-            adam.zero_grad();
             var loss = Loss(inputs.narrow(0, start, count), expected.narrow(0, start, count));
             loss.backward();
-            adam.step();
-            total.add_(loss.detach(), alpha: count);
+            adam.Step();
+            using Scalar weight = count;
+            total.add_(loss.detach(), weight);
         }
 
-        return total.ToDouble() / rows.Length;
+        return Download(total)[0] / rows.Length;
     }
 
     public double MeanSquaredError(int[] rows)
@@ -58,13 +54,13 @@ internal sealed class TorchSession : INetworkSession
         using var scope = NewDisposeScope();
         using var withoutGradients = no_grad();
         var (inputs, expected) = Gather(rows);
-        return Loss(inputs, expected).ToDouble();
+        return Download(Loss(inputs, expected))[0];
     }
 
     public double[] CopyParameters()
     {
         using var scope = NewDisposeScope();
-        return parameters.detach().cpu().to(ScalarType.Float64).data<double>().ToArray();
+        return Download(parameters);
     }
 
     public void Dispose()
@@ -74,6 +70,8 @@ internal sealed class TorchSession : INetworkSession
         targets.Dispose();
         features.Dispose();
     }
+
+    private static double[] Download(Tensor values) => values.detach().cpu().to(ScalarType.Float64).reshape(-1).data<double>().ToArray();
 
     private (Tensor Inputs, Tensor Expected) Gather(int[] rows)
     {

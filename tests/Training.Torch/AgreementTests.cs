@@ -3,7 +3,7 @@ using ShearLab.Training.Learners.Networks;
 
 namespace ShearLab.Training.Torch.Tests;
 
-/// <summary>One seed gives both back ends the same initial weights and batches. Their gradients and Adam are independent.</summary>
+/// <summary>One seed gives both back ends the same initial weights and batches. Each finds its own gradients and steps.</summary>
 public class AgreementTests
 {
     private const double Tolerance = 1e-9;
@@ -54,8 +54,8 @@ public class AgreementTests
         double[] Weights() => Fit(data, "backend=torch layers=256x256 batch=4000 epochs=2").Parameters;
 
         var alone = Weights();
-        var together = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Factory.StartNew(Weights, TaskCreationOptions.LongRunning)));
-        Assert.All(together, weights => Assert.Equal(alone, weights));
+        var together = Enumerable.Range(0, 3).Select(_ => Task.Factory.StartNew(Weights, TaskCreationOptions.LongRunning));
+        Assert.All(await Task.WhenAll(together), weights => Assert.Equal(alone, weights));
     }
 
     private static TrainingPlan Plan(string backend) => Plans.Quick with

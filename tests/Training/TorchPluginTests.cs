@@ -102,7 +102,8 @@ public sealed class TorchPluginTests : IDisposable
 
     private void WriteEmptyPlugin(Version version)
     {
-        var plugin = new PersistedAssemblyBuilder(new AssemblyName(TorchPlugin.AssemblyName) { Version = version }, typeof(object).Assembly);
+        var name = new AssemblyName(TorchPlugin.AssemblyName) { Version = version };
+        var plugin = new PersistedAssemblyBuilder(name, typeof(object).Assembly);
         plugin.DefineDynamicModule(PluginFile);
         plugin.Save(folder.PathOf(PluginFile));
     }
