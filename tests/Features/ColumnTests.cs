@@ -5,6 +5,11 @@ namespace ShearLab.Features.Tests;
 
 public class ColumnTests
 {
+    [Fact]
+    public void A_unit_of_the_other_system_must_be_confirmed() => Assert.Contains(
+        "looks like MPa, which is not safe to assume here. Confirm it with --map fc=fc:MPa.",
+        Table.Error("b (in),d (in),a/d,rho (%),fc,V (kip)\n12,18,3,1.5,30,35"));
+
     [Theory]
     [InlineData("ρv·fyv (MPa)")]
     [InlineData("Asw/s")]

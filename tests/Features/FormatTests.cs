@@ -124,6 +124,14 @@ public class FormatTests
     public void What_is_not_a_table_is_named(string text, string message) => Assert.Contains(message, Table.Error(text));
 
     [Fact]
+    public void A_column_without_saved_values_is_warned_of()
+    {
+        const string Beam = "bw_mm|d_mm|a_d|rho_l_pct|fc_mpa|v_test_kn|n_kn\n300|450|3|1.5|30|150|";
+        Table.Of(Workbook.Of(("S", Beam))).Read().Warnings.Says("No values in 'n_kn'");
+        Assert.Empty(Table.Of(Workbook.Of(("S", Beam + "0"))).Read().Warnings);
+    }
+
+    [Fact]
     public void A_sheet_that_claims_a_billion_rows_is_damaged()
     {
         var bytes = File.ReadAllBytes(Repository.PathOf("tests/Features/Fixtures/synthetic-frp.xls"));

@@ -164,6 +164,7 @@ internal sealed class UnitInference(RowBlock rows, int[] beamRows, NumberReader 
             ? "and none that could be inferred fits "
                 + $"{(least == most ? Place(least) : $"its values, from {Place(least)} to {Place(most)}")}. "
                 + $"Correct them, or state it, as in {binding.Flag(binding.Field.StandardUnit)}"
+            : offered is [var only] ? $"and looks like {only}, which is not safe to assume here. Confirm it with {binding.Flag(only)}"
             : $"and could be in {string.Join(" or ", offered)}. State it with {string.Join(" or ", offered.Select(binding.Flag))}";
         var isOptional = binding.Field != Fields.Load && !Array.Exists(Fields.Required, group => group.Contains(binding.Field));
         return $"{subject}, {remedy}{(isOptional ? $"; if it is something else, pass --map {binding.Field}=-" : "")}.";

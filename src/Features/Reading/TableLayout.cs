@@ -131,6 +131,9 @@ internal sealed class TableLayout
         return BarMaterial.Frp;
     }
 
+    private TableColumn[] EmptyColumns() => [.. bindings.Where(binding => binding.Field.Slot >= 0 && binding.Field != Fields.Load)
+        .Select(binding => binding.Column).Where(column => Array.TrueForAll(BeamRows, row => Head.Rows.Cell(row, column.Index).IsEmpty))];
+
     private void Report()
     {
         string[] inferred = [.. bindings.Where(binding => binding.Origin == UnitOrigin.Inferred).OrderBy(binding => binding.Column.Index)
@@ -160,6 +163,13 @@ internal sealed class TableLayout
         {
             findings.Warnings.Add(
                 $"The column {orphan.Column} suggests stirrups, but none gives rho_w_pct or asw_mm2, so the beams are read without them.");
+        }
+
+        // A program that writes formulas saves no values with them, and the cells then read as empty.
+        if (Head.Reader is WorkbookRows && EmptyColumns() is [_, ..] empty)
+        {
+            findings.Warnings.Add($"No values in {Findings.Some(empty)}. If formulas stand there, their results were not saved: "
+                + "open the workbook in a spreadsheet and save it again.");
         }
 
         var absent = Fields.All.Except(bindings.Select(binding => binding.Field)).Except(map.Dropped)
