@@ -18,7 +18,8 @@ function trainedTile([sheet], units) {
   const unit = units.symbol("force");
   const interval = `90 % interval ${units.force(lower)} to ${units.force(upper)} ${unit}`;
   const caution = sheet.notes.length > 0 && html("span", { class: "note" }, "Read the warning below");
-  return tile(caution ? "cautioned" : "trained", sheet.title, `${units.force(value)} ${unit}`, interval, caution);
+  const title = sheet.id === "best" ? "Trained models, blended" : sheet.title;
+  return tile(caution ? "cautioned" : "trained", title, `${units.force(value)} ${unit}`, interval, caution);
 }
 
 function formulaTile(sheets, units) {

@@ -1,0 +1,55 @@
+namespace ShearLab.Browser.Tests;
+
+public sealed class ReportTests(Chromium chromium, Comparison comparison) : IClassFixture<Chromium>, IClassFixture<Comparison>
+{
+    private const string Unfold = "document.querySelectorAll('details').forEach((part) => { part.open = true; })";
+
+    [Theory]
+    [InlineData(Tab.Desktop)]
+    [InlineData(Tab.Phone)]
+    public async Task The_report_opens_offline_with_every_figure_and_no_error_request_or_overflow(int width)
+    {
+        await using var tab = await Tab.OpenAsync(chromium, comparison.Report, width);
+        await tab.PhotographAsync($"report-{width}", isWhole: false);
+        await tab.Page.EvaluateExpressionAsync(Unfold);
+
+        var heights = await tab.Page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('.panels > svg:first-child')].map((panel) => panel.getBoundingClientRect().height)");
+        Assert.Equal(Directory.GetFiles(Path.Combine(comparison.Output, "figures"), "*.svg").Length, heights.Length);
+        Assert.True(heights.Min() > 50);
+        Assert.Equal(0, await tab.OverflowAsync());
+        Assert.Empty(tab.Errors);
+        Assert.Equal([comparison.Report.AbsoluteUri], tab.Requests.Where(url => !url.StartsWith("data:", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public async Task Specimens_named_like_code_stay_text_in_the_report()
+    {
+        await using var tab = await Tab.OpenAsync(chromium, comparison.Report);
+        await tab.Page.EvaluateExpressionAsync(Unfold);
+        var shown = await tab.Page.EvaluateExpressionAsync<string>("document.body.innerText");
+        Assert.All(Comparison.Names, name => Assert.Contains(name, shown));
+        Assert.Equal(0, await tab.CountAsync("script, [onerror]"));
+        Assert.False(await tab.Page.EvaluateExpressionAsync<bool>("'ran' in window"));
+    }
+
+    [Fact]
+    public void Specimens_named_like_code_stay_text_in_the_other_files()
+    {
+        IEnumerable<string> Texts(string pattern) =>
+            Directory.GetFiles(comparison.Output, pattern, SearchOption.AllDirectories).Select(File.ReadAllText);
+
+        Assert.Contains("\n'=1+1,'=1+1,", Texts("predictions.csv").Single());
+        Assert.All(Texts("*.csv"), text => Assert.DoesNotMatch("(?m)(^|,)\"?=", text));
+        Assert.All([.. Texts("*.svg"), .. Texts("*.md")], (string text) => Assert.DoesNotMatch("<script|<img", text));
+    }
+
+    [Fact]
+    public async Task The_printed_report_shows_its_folded_parts()
+    {
+        await using var tab = await Tab.OpenAsync(chromium, comparison.Report);
+        Assert.False(await tab.IsVisibleAsync("details:not([open]) table"));
+        await tab.Page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+        Assert.True(await tab.IsVisibleAsync("details:not([open]) table"));
+    }
+}
