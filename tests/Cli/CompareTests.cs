@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ShearLab.Cli.Tests;
 
 public sealed class CompareTests : IDisposable
@@ -73,10 +71,5 @@ public sealed class CompareTests : IDisposable
     private ToolResult Compare(params string[] args) =>
         Tool.Run(["compare", .. args, "--out", folder.PathOf("out"), "--report", "exports=false"]);
 
-    private double Statistic(string row, string column)
-    {
-        var lines = File.ReadAllLines(folder.PathOf("out/statistics.csv"));
-        var cells = lines.Single(line => line.StartsWith(row + ",", StringComparison.Ordinal)).Split(',');
-        return double.Parse(cells[Array.IndexOf(lines[0].Split(','), column)], CultureInfo.InvariantCulture);
-    }
+    private double Statistic(string row, string column) => StatisticsFile.Read(folder.PathOf("out/statistics.csv"), row, column);
 }

@@ -61,10 +61,7 @@ internal sealed class StudyInput
             FurtherColumns = [.. supplied.Select(column => column.Header).Distinct()],
             Filters = [.. (parsed.GetValue(filters) ?? []).Select(RowFilter.Parse)],
         });
-        foreach (var note in tests.Notes)
-            terminal.Note(note);
-        foreach (var warning in files.Count == 0 ? [] : tests.Warnings)
-            terminal.Warn(warning);
+        terminal.Report(tests.Notes, files.Count == 0 ? [] : tests.Warnings);
 
         List<PredictionSet> sets =
             [.. PredictionSets.For(models, tests.Specimens, settings).Select(set => MarkTraining(set, models, tests.Specimens))];
@@ -76,16 +73,7 @@ internal sealed class StudyInput
             Predictions = sets,
             Codes = settings,
             Models = models,
-            Provenance = new Provenance
-            {
-                ToolVersion = App.Version,
-                Command = CommandText.Of(parsed),
-                Files = [.. tests.Files.Select(file => new SourceFile(file.Name, file.Sha256, file.Rows))],
-                Seed = Seed(parsed),
-                InvalidRows = tests.InvalidRows,
-                FilteredRows = tests.FilteredRows,
-                Notes = [.. tests.Notes, .. tests.Warnings],
-            },
+            Provenance = Provenances.Of(parsed, tests, Seed(parsed)),
         };
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using ShearLab.Assessment;
+using ShearLab.Cli.Assessing;
 using ShearLab.Cli.Pipelines;
 using ShearLab.Cli.Training;
 using ShearLab.Features;
@@ -39,7 +40,8 @@ internal static class RunCommand
 
             terminal.Error.WriteLine("writing the report...");
             using var bundle = trained.Bundle.Open();
-            var result = Assessor.Assess(Compose(pipeline, tests, trained, bundle, CommandText.Of(parsed)), pipeline.Report);
+            var study = Compose(pipeline, tests, trained, bundle, Provenances.Of(parsed, tests, pipeline.Plan.Seed));
+            var result = Assessor.Assess(study, pipeline.Report);
             StagedFolder.Write(target, stage =>
             {
                 trained.Bundle.WriteTo(Path.Combine(stage, "models"));
@@ -52,7 +54,7 @@ internal static class RunCommand
         return command;
     }
 
-    private static Study Compose(Pipeline pipeline, TestTable tests, TrainingResult trained, ModelBundle bundle, string command) => new()
+    private static Study Compose(Pipeline pipeline, TestTable tests, TrainingResult trained, ModelBundle bundle, Provenance origin) => new()
     {
         Specimens = tests.Specimens,
         Predictions =
@@ -63,16 +65,6 @@ internal static class RunCommand
         Codes = pipeline.Plan.Codes,
         Models = [.. pipeline.Formulas, .. bundle.Models],
         Learning = trained.Summary,
-        Provenance = new Provenance
-        {
-            ToolVersion = App.Version,
-            Command = command,
-            Files = [.. tests.Files.Select(file => new SourceFile(file.Name, file.Sha256, file.Rows))],
-            Seed = pipeline.Plan.Seed,
-            Pipeline = pipeline.Text,
-            InvalidRows = tests.InvalidRows,
-            FilteredRows = tests.FilteredRows,
-            Notes = [.. tests.Notes, .. tests.Warnings, .. trained.Warnings],
-        },
+        Provenance = origin with { Pipeline = pipeline.Text, Notes = [.. origin.Notes, .. trained.Warnings] },
     };
 }

@@ -56,7 +56,7 @@ internal sealed class TrainingInput
         if (sources.Length == 0)
             throw new InputException($"{pipeline.Name} names no table of tests. Add 'data: FILE' to it, or give --data FILE.");
 
-        var tests = TestTableReader.Read(sources, new ReadOptions
+        var tests = ReadTests(sources, new ReadOptions
         {
             SkipInvalid = pipeline.SkipInvalid || table.SkipInvalid(parsed),
             Codes = plan.Codes,
@@ -86,6 +86,20 @@ internal sealed class TrainingInput
             terminal.Warn($"Fits could not be kept in {folder}: {failure} Choose another folder with --cache, or use --no-cache.");
         terminal.Report([], result.Warnings);
         return result;
+    }
+
+    // A feature that is no column of the table may as well be a misspelt standard one.
+    private static TestTable ReadTests(DataSource[] sources, ReadOptions options)
+    {
+        try
+        {
+            return TestTableReader.Read(sources, options);
+        }
+        catch (InputException error) when (error.Field is { } name && options.FurtherColumns.Contains(name)
+            && Spelling.Nearest(name, FeatureCatalog.Names) is { } standard && Spelling.Distance(name, standard) <= 2)
+        {
+            throw new InputException($"{error.Message} Or did you mean the standard feature {standard}?", error);
+        }
     }
 
     // The pipeline's map and sheet describe its own file; on another they could misread a unit.
