@@ -33,8 +33,8 @@ learners:
     epsilon: [0.03, 0.08]
   rf:
     trees: 60
-    splits: [random, best]
-    min_leaf: [2, 4]
+    splits: random
+    min_leaf: [1, 2]
     features: [0.4, 0.7]
   dt:
     criterion: [squared, absolute]

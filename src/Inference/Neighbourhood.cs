@@ -27,11 +27,14 @@ internal sealed class Neighbourhood
     }
 
     /// <summary>0 while the nearest test is within the far distance, rising evenly to 1 at twice that distance.</summary>
-    public double Remoteness(ReadOnlySpan<double> inputs)
+    public double Remoteness(ReadOnlySpan<double> inputs) => Math.Clamp(Gap(inputs, closeEnough: 1) - 1, 0, 1);
+
+    /// <summary>The distance to the nearest test as a share of the far distance; 0 if that is under <paramref name="closeEnough"/>.</summary>
+    public double Gap(ReadOnlySpan<double> inputs, double closeEnough = 0)
     {
         Span<Vector<float>> point = stackalloc Vector<float>[axes.Length];
         Locate(inputs, point);
-        var near = new Vector<float>((float)(farDistance * farDistance));
+        var near = new Vector<float>((float)(closeEnough * closeEnough * farDistance * farDistance));
         var least = new Vector<float>(float.MaxValue);
         for (var start = 0; start < blocks.Length; start += axes.Length)
         {
@@ -44,7 +47,7 @@ internal sealed class Neighbourhood
         var nearest = float.MaxValue;
         for (var lane = 0; lane < Vector<float>.Count; lane++)
             nearest = Math.Min(nearest, least[lane]);
-        return axes.Length == 0 ? 0 : Math.Clamp(Math.Sqrt(nearest) / farDistance - 1, 0, 1);
+        return axes.Length == 0 ? 0 : Math.Sqrt(nearest) / farDistance;
     }
 
     /// <summary>The distance to each training test, in order.</summary>

@@ -41,10 +41,11 @@ internal sealed class ModelSet
             return;
 
         double[][][] byFold = [.. inner.Folds.Select((_, fold) => searches.Select(search => search.HeldOut[fold]).ToArray())];
-        Blend = Blend.Fit(inner.Folds, byFold);
-        var weights = models.Select(model => model.Id).Append("anchor").Zip([.. Blend.Weights, Blend.AnchorWeight])
+        string[] ids = [.. models.Select(model => model.Id)];
+        Blend = Blend.Fit(ids, inner.Folds, byFold);
+        var weights = ids.Concat(["anchor", "reach"]).Zip([.. Blend.Weights, Blend.AnchorWeight, Blend.Reach])
             .ToDictionary(member => member.First, member => member.Second.ToString("0.###", CultureInfo.InvariantCulture));
-        var (interval, factor) = Calibrate(inner, [.. inner.Folds.Select((_, fold) => BlendHeldOut(inner.Folds, byFold, fold))]);
+        var (interval, factor) = Calibrate(inner, [.. inner.Folds.Select((_, fold) => BlendHeldOut(ids, inner.Folds, byFold, fold))]);
         Models = [.. models, new FittedModel(Blend.Id, Blend.Name, null, weights, [], interval, factor)];
     }
 
@@ -69,8 +70,8 @@ internal sealed class ModelSet
         double[][] targets = [.. Models.Select(model => model.Regressor).OfType<IRegressor>().Select(regressor => regressor.Predict(features))];
         if (Blend is { } blend)
         {
-            targets = [.. targets, [.. Enumerable.Range(0, inputs.Rows)
-                .Select(row => blend.Combine(targets, row, Encoder.AnchorLevel, Screen.Neighbourhood.Remoteness(inputs.Row(row))))]];
+            double[] gaps = [.. Enumerable.Range(0, inputs.Rows).Select(row => Screen.Neighbourhood.Gap(inputs.Row(row)))];
+            targets = [.. targets, blend.Combine(targets, Encoder.AnchorLevel, gaps)];
         }
 
         return [.. targets.Select(predicted => predicted.Zip(logAnchors, Encoder.Kilonewtons).ToArray())];
@@ -86,11 +87,11 @@ internal sealed class ModelSet
     }
 
     // A fold is blended with weights from the other folds, so that the weights do not flatter its residuals.
-    private static double[] BlendHeldOut(IReadOnlyList<InnerFold> folds, double[][][] predictions, int fold)
+    private static double[] BlendHeldOut(string[] learners, IReadOnlyList<InnerFold> folds, double[][][] predictions, int fold)
     {
         int[] others = [.. Enumerable.Range(0, folds.Count).Where(other => other != fold)];
-        var blend = Blend.Fit(folds.At(others), predictions.At(others));
-        return [.. folds[fold].Remoteness.Select((remoteness, row) => blend.Combine(predictions[fold], row, folds[fold].Encoder.AnchorLevel, remoteness))];
+        var blend = Blend.Fit(learners, folds.At(others), predictions.At(others));
+        return blend.Combine(predictions[fold], folds[fold].Encoder.AnchorLevel, folds[fold].Gaps);
     }
 
     private static (Interval, ModelFactor) Calibrate(InnerFolds inner, double[][] heldOut)

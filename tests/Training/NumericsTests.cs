@@ -99,6 +99,14 @@ public class NumericsTests
         Assert.Equal([0.8, 0.2], Blend.MinimiseOnSimplex(new double[,] { { 1, 0 }, { 0, 4 } }).Select(weight => Math.Round(weight, 9)));
 
     [Fact]
+    public void The_usual_weights_yield_to_errors_by_the_closed_form()
+    {
+        // w² + 3(1 − w)² + 1·(w² + w²) is least at w = 1/2; without the pull it would be 3/4.
+        Assert.Equal(0.5, Blend.Weigh(new double[,] { { 1, 0 }, { 0, 3 } }, [0, 1])[0], 1e-12);
+        Assert.Equal(1000.0 / 1003, Blend.Weigh(new double[,] { { 1, 0 }, { 0, 1000 } }, [0, 1])[0], 1e-12);
+    }
+
+    [Fact]
     public void A_member_that_only_doubles_anothers_errors_gets_no_weight() =>
         Assert.Equal([1, 0], Blend.MinimiseOnSimplex(new double[,] { { 1, 2 }, { 2, 4 } }));
 

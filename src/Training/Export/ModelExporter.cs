@@ -60,19 +60,18 @@ internal static class ModelExporter
     private static string ExportBlend(OnnxGraph graph, string features, ModelSet set, Blend blend, Matrix trainingRows)
     {
         var level = set.Encoder.AnchorLevel;
-        var nearness = Nearness(graph, set.Scope, trainingRows);
+        var nearness = Nearness(graph, set.Scope, blend.Reach, trainingRows);
         var correction = blend.Weights.Index().Where(member => member.Item > 0)
             .Select(member => graph.Affine(set.Models[member.Index].Regressor!.Export(graph, features), member.Item, -member.Item * level))
             .DefaultIfEmpty(graph.Constant(0)).Aggregate((sum, term) => graph.Add("Add", sum, term));
         return graph.Affine(graph.Add("Mul", nearness, correction), 1, level);
     }
 
-    /// <summary>1 − <see cref="Neighbourhood.Remoteness"/>.</summary>
-    private static string Nearness(OnnxGraph graph, TrainingScope scope, Matrix trainingRows)
+    private static string Nearness(OnnxGraph graph, TrainingScope scope, double reach, Matrix trainingRows)
     {
         Expression[] axes = [.. scope.Axes.Select(axis => (axis.Log ? Expression.Log(Expression.Input(axis.Input)) : Expression.Input(axis.Input)) / axis.Scale)];
         var squares = graph.SquaredDistances(graph.Stack(axes), Expression.Evaluate(trainingRows, axes));
         var nearest = graph.Add("Sqrt", graph.Add("Relu", graph.Add("ReduceMin", [squares], "", OnnxAttribute.Of("axes", [1]))));
-        return graph.Add("Min", graph.Add("Relu", graph.Affine(nearest, -1 / scope.FarDistance, 2)), graph.Constant(1));
+        return graph.Add("Min", graph.Add("Relu", graph.Affine(nearest, -1 / (reach * scope.FarDistance), 2)), graph.Constant(1));
     }
 }

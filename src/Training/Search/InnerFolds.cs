@@ -7,8 +7,8 @@ namespace ShearLab.Training.Search;
 /// <summary>One fold of a search, with the anchor and scaling fitted to its training rows.</summary>
 /// <param name="Encoder">Holds the training rows.</param>
 /// <param name="Test">The held-out rows.</param>
-/// <param name="Remoteness">How far each held-out row is from the training rows, from 0 to 1.</param>
-internal sealed record InnerFold(Encoder Encoder, Dataset Test, double[] Remoteness);
+/// <param name="Gaps">How far each held-out row is from the training rows, as a share of the far distance.</param>
+internal sealed record InnerFold(Encoder Encoder, Dataset Test, double[] Gaps);
 
 /// <summary>The folds inside a training part, on which the anchor, hyperparameters, blend and intervals are settled.</summary>
 internal sealed record InnerFolds(Anchor Anchor, IReadOnlyList<InnerFold> Folds, bool HoldsOutSeries)
@@ -31,14 +31,14 @@ internal sealed record InnerFolds(Anchor Anchor, IReadOnlyList<InnerFold> Folds,
         return table.Anchors.Select(anchor => new InnerFolds(anchor, [.. splits.Select(split =>
         {
             var encoder = new Encoder(table, split.Training, anchor, plan.LogTarget);
-            return new InnerFold(encoder, encoder.Encode(split.Test), split.Remoteness);
+            return new InnerFold(encoder, encoder.Encode(split.Test), split.Gaps);
         })], holdsOutSeries)).MinBy(candidate => candidate.AnchorError())!;
     }
 
     private double AnchorError() =>
         Folds.SelectMany(fold => fold.Test.Targets.Select(target => fold.Encoder.LogRatio(target, fold.Encoder.AnchorLevel))).RootMeanSquare();
 
-    private static (int[] Training, int[] Test, double[] Remoteness)[] Split(TrainingTable table, int[] rows, int[] groups, TrainingPlan plan)
+    private static (int[] Training, int[] Test, double[] Gaps)[] Split(TrainingTable table, int[] rows, int[] groups, TrainingPlan plan)
     {
         var folds = FoldMaker.Deal(groups.At(rows), plan.SearchFolds, new Rng(plan.Seed, Stream));
         var splits = new List<(int[], int[], double[])>();
@@ -53,7 +53,7 @@ internal sealed record InnerFolds(Anchor Anchor, IReadOnlyList<InnerFold> Folds,
             var scratch = new double[screen.Width];
             var test = Array.FindAll(rows.At(folds.Positions(other => other == fold)), row => screen.Read(table.Specimens[row].Beam, scratch) is null);
             if (test.Length > 0)
-                splits.Add((training, test, Array.ConvertAll(test, row => screen.Neighbourhood.Remoteness(table.Rows.Row(row)))));
+                splits.Add((training, test, Array.ConvertAll(test, row => screen.Neighbourhood.Gap(table.Rows.Row(row)))));
         }
 
         return [.. splits];

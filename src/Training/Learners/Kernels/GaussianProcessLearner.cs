@@ -9,6 +9,9 @@ internal sealed class GaussianProcessLearner : ILearner
     // Bounds the condition of the covariance matrix where tests have no scatter.
     private const double LeastLogNoise = -9;
 
+    // In tuning, a target counts as at most this many deviations from the mean, so that a stray test cannot set the lengths.
+    private const double OutlierCap = 2.5;
+
     public string Id => "gp";
 
     public string Name => "Gaussian process";
@@ -29,7 +32,9 @@ internal sealed class GaussianProcessLearner : ILearner
         int[] Sample(int count) => [.. shuffled.Take(count).Order()];
 
         var tuning = Sample(settings.Count("tuning_rows"));
-        var parameters = Tune(new MarginalLikelihood([.. data.Columns.Select(c => c.At(tuning))], targets.At(tuning)), data.Columns.Length, settings.Count("steps"));
+        var capped = Array.ConvertAll(targets.At(tuning), target => Math.Clamp(target, -OutlierCap, OutlierCap));
+        var likelihood = new MarginalLikelihood([.. data.Columns.Select(column => column.At(tuning))], capped);
+        var parameters = Tune(likelihood, data.Columns.Length, settings.Count("steps"));
         var points = MarginalLikelihood.Scaled(data.Columns, parameters);
         var isExact = data.Rows <= settings.Count("exact_rows");
         var inducing = Sample(settings.Count("exact_rows") / 2);
