@@ -7,7 +7,7 @@ export const STANDINGS = {
   thesis: "The equations come from a thesis only.",
   unverified: "The equations are recalled, and not checked against a source.",
   reconstructed: "Gaps in the source are filled by assumption.",
-  trained: "Learned from tests. It has an interval and no design basis.",
+  trained: "A trained model has an interval and no design basis.",
 };
 
 const UNITS = "The sheet is in SI units; equations take N, mm and MPa.";
