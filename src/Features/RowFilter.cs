@@ -18,6 +18,9 @@ internal sealed partial class RowFilter
     /// <summary>The headers that it tests beyond the standard columns.</summary>
     public IEnumerable<string> FurtherColumns => conditions.Where(condition => condition.IsFurther).Select(condition => condition.Column);
 
+    /// <summary>Whether it leaves out one value, so that leaving out nothing suggests a misspelling.</summary>
+    public bool ExcludesAValue => conditions is [{ Comparison: "!=" }];
+
     /// <summary>Reads <c>COLUMN OPERATOR VALUE</c>, or a preset's name.</summary>
     public static RowFilter Parse(string text) => Presets.Contains(text.Trim()) ? Preset(text.Trim()) : new(text.Trim(), text);
 

@@ -14,6 +14,7 @@ internal static class TestTableReader
         var (invalid, filtered) = (0, 0);
         var carried = options.ExtraColumns.Select(extra => extra.Name).Concat(options.FurtherColumns).ToHashSet();
         var extras = new List<ExtraColumn>();
+        var idle = options.Filters.Where(filter => filter.ExcludesAValue).ToList();
         foreach (var source in sources)
         {
             // The first file decides whether a further column holds numbers or labels.
@@ -26,6 +27,7 @@ internal static class TestTableReader
 
             var kept = file.Tests.FindAll(test => options.Filters.All(filter => filter.Keeps(test.Specimen)));
             (invalid, filtered) = (invalid + (int)file.Tally.Invalid.Count, filtered + file.Tests.Count - kept.Count);
+            idle.RemoveAll(filter => file.Tests.Exists(test => !filter.Keeps(test.Specimen)));
             tests.AddRange(kept);
             files.Add(new TableFile(file.Name, file.Sha256, kept.Count, file.Layout.ResolvedMap));
             var prefix = sources.Count > 1 ? $"{file.Name}: " : "";
@@ -43,6 +45,7 @@ internal static class TestTableReader
 
         if (filtered > 0)
             findings.Notes.Add($"The filters {filters} leave out {filtered} of {Findings.Count(filtered + tests.Count, "test")}.");
+        findings.Warnings.AddRange(idle.Select(filter => $"The filter '{filter}' leaves out no test. Check how the table spells it."));
 
         var hasFilterColumns = extras.RemoveAll(extra => !carried.Contains(extra.Name)) > 0;
         Specimen[] specimens = [.. tests.Select(test => hasFilterColumns ? Carrying(carried, test.Specimen) : test.Specimen)];

@@ -8,6 +8,15 @@ public class StudyTableTests
     private const string Further = Table.Header
         + ",age,cement\nB1,A,200,300,900,1.5,30,80,28,CEM I\nB2,A,200,300,900,1.5,35,85,-,none\nB3,A,200,300,900,1.5,40,90,90,";
 
+    [Theory]
+    [InlineData("series != Kim 2004", 2, false)]
+    [InlineData("series != Kim (2004)", 3, true)]
+    public void An_exclusion_that_matches_nothing_is_warned_of(string filter, int kept, bool warns)
+    {
+        var table = Table.Of(Table.Clean).Read(new() { Filters = [RowFilter.Parse(filter)] });
+        Assert.Equal((kept, warns), (table.Specimens.Count, table.Warnings.Any(warning => warning.Contains("leaves out no test"))));
+    }
+
     [Fact]
     public void Several_files_keep_their_own_hashes_and_show_their_shared_tests()
     {
