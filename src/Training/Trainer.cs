@@ -18,7 +18,7 @@ internal sealed record TrainingResult(
 /// <summary>Runs a plan on a table of tests: its validation schemes, then the final models.</summary>
 internal static class Trainer
 {
-    private const int FewRows = 60;
+    private const int FewRows = 60, FewSeries = 8;
 
     public static TrainingResult Run(IReadOnlyList<Specimen> specimens, IReadOnlyList<DataFile> data, TrainingPlan plan, Workshop workshop)
     {
@@ -35,6 +35,8 @@ internal static class Trainer
         var warnings = new List<string>();
         if (specimens.Count < FewRows)
             warnings.Add($"With only {specimens.Count} tests, the trained models' scores and intervals are rough.");
+        if (table.Series?.Max() + 1 is > 1 and < FewSeries and var series)
+            warnings.Add($"With only {series} series, the intervals may hold far fewer than 90 % of another laboratory's tests.");
         var schemes = Schemes.Make(table, plan, warnings);
         var share = 1.0 / (1 + schemes.Sum(scheme => scheme.Folds.Max() + 1));
 

@@ -55,7 +55,7 @@ public class ShippedModelTests
     [Fact]
     public void A_combination_that_no_test_resembles_has_a_wider_interval_though_each_input_is_in_range()
     {
-        var (near, far) = (Predict(Ordinary), Predict(new Beam { Bw = 60, D = 1900, A = 7.5 * 1900, As = 0.06 * 60 * 1900, Fc = 100 }));
+        var (near, far) = (Predict(Ordinary), Predict(new Beam { Bw = 110, D = 1150, A = 8 * 1150, As = 0.06 * 110 * 1150, Fc = 100 }));
         Assert.Equal("far from every training beam, so the interval is widened", far.Note);
         Assert.Equal(2 * Math.Log(near.Upper!.Value / near.Lower!.Value), Math.Log(far.Upper!.Value / far.Lower!.Value), 1e-9);
     }
