@@ -41,7 +41,7 @@ internal sealed record SearchTrial(IReadOnlyDictionary<string, string> Settings,
 internal sealed record EpochLoss(int Epoch, double Training, double? Validation);
 
 /// <param name="Input">The input that was shuffled among held-out rows, such as "d_mm".</param>
-/// <param name="Increase">The rise in the root mean square of log(Vtest/Vpred).</param>
+/// <param name="Increase">The rise in the root mean square of log(vtest/vpred), with v = V/(bw·d).</param>
 /// <param name="Sd">The standard deviation of that rise over the shuffles.</param>
 internal sealed record FeatureImportance(string Input, double Increase, double Sd);
 

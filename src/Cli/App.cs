@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Reflection;
+using ShearLab.Cli.Commands;
 using ShearLab.Formulas;
 
 namespace ShearLab.Cli;
@@ -39,11 +39,20 @@ internal static class App
         }
     }
 
-    private static RootCommand Root(Terminal terminal)
-    {
-        var root = new RootCommand("Shear capacity of reinforced concrete beams: trained models beside the design codes' formulas.");
-        foreach (var type in typeof(App).Assembly.GetTypes().Where(type => type.Name.EndsWith("Command", StringComparison.Ordinal)))
-            root.Add((Command)type.GetMethod("Create", BindingFlags.Public | BindingFlags.Static)!.Invoke(null, [terminal])!);
-        return root;
-    }
+    private static RootCommand Root(Terminal terminal) =>
+        new("Shear capacity of reinforced concrete beams: trained models beside the design codes' formulas.")
+        {
+            RunCommand.Create(terminal),
+            TrainCommand.Create(terminal),
+            PredictCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            SweepCommand.Create(terminal),
+            CalibrateCommand.Create(terminal),
+            InspectCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            ListCommand.Create(terminal),
+            ServeCommand.Create(terminal),
+        };
 }

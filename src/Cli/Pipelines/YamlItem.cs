@@ -55,9 +55,9 @@ internal sealed class YamlItem
 
     public static YamlItem Parse(string file, string yaml)
     {
+        var parser = new Parser(new StringReader(yaml));
         try
         {
-            var parser = new Parser(new StringReader(yaml));
             parser.Consume<StreamStart>();
             if (!parser.TryConsume<DocumentStart>(out _))
                 throw new InputException($"{file} is empty. 'shearlab init' writes a pipeline file to start from.");
@@ -69,8 +69,9 @@ internal sealed class YamlItem
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            var place = error is YamlException { Start.Line: var at } ? $", line {at}" : "";
-            throw new InputException($"{file}{place}: This is not valid YAML. {error.Message} Check the indentation, brackets and quotes.", error);
+            // The scanner reports an unclosed bracket with neither a place nor a useful message.
+            var (line, cause) = error is YamlException fault ? (fault.Start.Line, $" {fault.Message}") : (parser.Current?.End.Line ?? 1, "");
+            throw new InputException($"{file}, line {line}: This is not valid YAML.{cause} Check the indentation, brackets and quotes.", error);
         }
     }
 

@@ -54,7 +54,7 @@ internal static class AnchorFormulas
         var concrete = Max(0.3 * zeta * xi * (1 + overhang * depthShare * Sqrt(depthShare)), 0.25 * (zeta * Min(xi, 0.2) + 20 / Max(beam.D, 100)))
             * Pow(Min(beam.Fc, 60), 2.0 / 3);
         var cotTheta = Min(0.85 / (1 - xi), 2.5);
-        var crushing = 0.9 * 0.6 * Max(1 - beam.Fc / 250, 0.1) * beam.Fc * cotTheta / (1 + cotTheta * cotTheta);
+        var crushing = 0.9 * 0.6 * Max(1 - beam.Fc / 250, 0.1) * Min(beam.Fc, 60) * cotTheta / (1 + cotTheta * cotTheta);
         var stirrups = beam.StirrupStress;
         return concrete + Below(0, stirrups) * Min(1.4 * stirrups * (1 - xi) * cotTheta, crushing - concrete);
     }
