@@ -17,7 +17,8 @@ var table = new TrainingTable(TestTableReader.Read([new DataSource(args[1])], ne
 var encoder = new Encoder(table, [.. Enumerable.Range(0, table.Rows.Rows)], table.Anchors[0], plan.LogTarget);
 var foldOfRow = FoldMaker.Deal(table.Clusters, plan.SearchFolds, new Rng(plan.Seed));
 var folds = Enumerable.Range(0, plan.SearchFolds)
-    .Select(fold => (encoder.Encode(foldOfRow.Positions(other => other != fold)), encoder.Encode(foldOfRow.Positions(other => other == fold)))).ToArray();
+    .Select(fold => (encoder.Encode(foldOfRow.Positions(other => other != fold)),
+        encoder.Encode(foldOfRow.Positions(other => other == fold)))).ToArray();
 var grids = plan.Grids.Where(grid => grid.Learner.Id != "gp").ToArray();
 
 var results = new Dictionary<string, object>();

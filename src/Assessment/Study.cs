@@ -49,7 +49,9 @@ internal static class Validations
     public static IReadOnlyList<string> Schemes { get; } = [Holdout, Random, Series, Size];
 }
 
-/// <summary>Where a study's numbers came from. It holds no clock time and no absolute path, so a repeated run writes the same bytes.</summary>
+/// <summary>
+/// Where a study's numbers came from. It holds no clock time and no absolute path, so a repeated run writes the same bytes.
+/// </summary>
 internal sealed record Provenance
 {
     public required string ToolVersion { get; init; }

@@ -3,7 +3,9 @@ using System.CommandLine.Parsing;
 
 namespace ShearLab.Cli;
 
-/// <summary>A command as a report records it: without folders, or flags that cannot change a result, so that a repeated run writes the same bytes.</summary>
+/// <summary>
+/// A command as a report records it: without folders, or flags that cannot change a result, so that a repeated run writes the same bytes.
+/// </summary>
 internal static class CommandText
 {
     private static readonly string[] Idle = ["--out", "--threads", "--cache", "--no-cache"];
@@ -13,15 +15,19 @@ internal static class CommandText
     [
         "shearlab",
         parsed.CommandResult.Command.Name,
-        .. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => Quote(LastPart(token.Value))),
-        .. parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => !flag.Implicit && !Idle.Contains(flag.Option.Name)).SelectMany(Words),
+        .. parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
+            .Select(token => Quote(LastPart(token.Value))),
+        .. parsed.CommandResult.Children.OfType<OptionResult>()
+            .Where(flag => !flag.Implicit && !Idle.Contains(flag.Option.Name)).SelectMany(Words),
     ]);
 
     private static IEnumerable<string> Words(OptionResult flag) => flag.Tokens.Count == 0
         ? [flag.Option.Name]
-        : flag.Tokens.Select(token => $"{flag.Option.Name} {Quote(Paths.Contains(flag.Option.Name) ? LastPart(token.Value) : token.Value)}");
+        : flag.Tokens.Select(token =>
+            $"{flag.Option.Name} {Quote(Paths.Contains(flag.Option.Name) ? LastPart(token.Value) : token.Value)}");
 
     private static string LastPart(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(path));
 
-    private static string Quote(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "-_.,=:/".Contains(letter)) ? word : $"\"{word}\"";
+    private static string Quote(string word) =>
+        word.All(letter => char.IsLetterOrDigit(letter) || "-_.,=:/".Contains(letter)) ? word : $"\"{word}\"";
 }

@@ -9,7 +9,8 @@ internal sealed class TableOptions
     private readonly Option<string[]> map = new("--map")
     {
         HelpName = "FIELD=HEADER[:UNIT]",
-        Description = "Say which column holds a field, and its unit, as in --map fc=fck or --map d=depth:in. FIELD=- reads no column. Repeatable.",
+        Description =
+            "Say which column holds a field, and its unit, as in --map fc=fck or --map d=depth:in. FIELD=- reads no column. Repeatable.",
     };
 
     private readonly Option<string> sheet = new("--sheet") { HelpName = "NAME", Description = "The workbook's sheet, by name or number." };
@@ -38,11 +39,15 @@ internal sealed class TableOptions
 
     public bool SkipInvalid(ParseResult parsed) => parsed.GetValue(skipInvalid);
 
-    /// <summary>The table at <paramref name="path"/>. With a <paramref name="terminal"/>, <c>-</c> is its standard input, read whole.</summary>
+    /// <summary>
+    /// The table at <paramref name="path"/>. With a <paramref name="terminal"/>, <c>-</c> is its standard input, read whole.
+    /// </summary>
     public DataSource Source(ParseResult parsed, string path, Terminal? terminal = null) => Apply(parsed,
         path == "-" && terminal is not null ? DataSource.FromStream("standard input", terminal.Input) : new DataSource(path));
 
-    /// <summary>Lays the flags over a source from a pipeline file. A later entry of a map replaces an earlier one for the same field or column.</summary>
+    /// <summary>
+    /// Lays the flags over a source from a pipeline file. A later entry of a map replaces an earlier one for the same field or column.
+    /// </summary>
     public DataSource Apply(ParseResult parsed, DataSource source) => source with
     {
         Map = [.. source.Map, .. parsed.GetValue(map) ?? []],

@@ -26,7 +26,8 @@ internal sealed class BeamScreen
         readers = [.. inputs.Select(input => input.Reader())];
         knownBars = [.. Enum.GetValues<BarMaterial>().Select(bars => scope.Bars.Contains(TrainingScope.NameOf(bars)))];
         stirrups = (scope.Ranges[BeamColumn.RhoW.Name][0], scope.Ranges[BeamColumn.RhoW.Name][1]);
-        limits = [.. BeamColumn.All.Except(Implied).Select(StandardLimit).Concat(inputs.Index().Where(i => i.Item.Column is null).Select(FurtherLimit))];
+        limits = [.. BeamColumn.All.Except(Implied).Select(StandardLimit)
+            .Concat(inputs.Index().Where(i => i.Item.Column is null).Select(FurtherLimit))];
         Neighbourhood = new Neighbourhood(scope.Axes, scope.FarDistance, tests);
     }
 

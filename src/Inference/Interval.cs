@@ -7,7 +7,9 @@ namespace ShearLab.Inference;
 /// <param name="HeldOutBy">What the calibration held out: "series" or "rows".</param>
 internal sealed record Interval(double Level, double LogLower, double LogUpper, string HeldOutBy)
 {
-    /// <summary>The bounds around <paramref name="value"/>; up to twice as wide as <paramref name="remoteness"/> goes from 0 to 1.</summary>
+    /// <summary>
+    /// The bounds around <paramref name="value"/>; up to twice as wide as <paramref name="remoteness"/> goes from 0 to 1.
+    /// </summary>
     public (double Lower, double Upper) Around(double value, double remoteness) =>
         (value * Math.Exp(LogLower * (1 + remoteness)), value * Math.Exp(LogUpper * (1 + remoteness)));
 }

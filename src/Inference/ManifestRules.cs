@@ -5,7 +5,8 @@ namespace ShearLab.Inference;
 /// <summary>What a manifest must satisfy beyond its shape, so that an edited one is refused rather than misread.</summary>
 internal static class ManifestRules
 {
-    private static readonly BeamColumn[] AlwaysRanged = [BeamColumn.D, BeamColumn.AOverD, BeamColumn.RhoL, BeamColumn.Fc, BeamColumn.RhoW, BeamColumn.N];
+    private static readonly BeamColumn[] AlwaysRanged = [BeamColumn.D, BeamColumn.AOverD,
+        BeamColumn.RhoL, BeamColumn.Fc, BeamColumn.RhoW, BeamColumn.N];
 
     public static string? FirstFault(Manifest manifest)
     {
@@ -15,7 +16,8 @@ internal static class ManifestRules
             return "has an empty entry";
         if (manifest.Models.Count == 0 || manifest.Models.DistinctBy(model => model.Id).Count() < manifest.Models.Count)
             return "must list each model once";
-        if (manifest.Models.Any(model => model.Id == "" || !model.Id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')))
+        if (manifest.Models.Any(model => model.Id == ""
+            || !model.Id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_')))
             return "has a model id that is not a plain name";
         if (manifest.Models.Any(model => !(model.Interval.LogLower <= 0 && model.Interval.LogUpper >= 0)))
             return "has an interval that does not hold its prediction";

@@ -37,9 +37,9 @@ public sealed class ModelBundle : IDisposable
         var nested = Path.Combine(folder, "models");
         if (!File.Exists(Path.Combine(folder, Manifest.FileName)))
         {
+            var fault = Directory.Exists(folder) ? $"it has no {Manifest.FileName}" : "there is no such folder";
             folder = File.Exists(Path.Combine(nested, Manifest.FileName)) ? nested : throw new InputException(
-                $"{folder} is not a model bundle: {(Directory.Exists(folder) ? $"it has no {Manifest.FileName}" : "there is no such folder")}. " +
-                "Name a folder that 'shearlab train' or 'shearlab run' wrote.");
+                $"{folder} is not a model bundle: {fault}. Name a folder that 'shearlab train' or 'shearlab run' wrote.");
         }
 
         var bundle = new ModelBundle(folder, file => File.ReadAllBytes(Path.Combine(folder, file)));
@@ -96,7 +96,8 @@ public sealed class ModelBundle : IDisposable
         if (Screen.Read(beam, row) is not null)
             return [];
 
-        return [.. Screen.Neighbourhood.Distances(row).Zip(Manifest.Tests).OrderBy(pair => pair.First).Take(count).Select(pair => new NearTest(
+        return [.. Screen.Neighbourhood.Distances(row).Zip(Manifest.Tests).OrderBy(pair => pair.First)
+            .Take(count).Select(pair => new NearTest(
             pair.Second.Id, pair.Second.Series, Manifest.Inputs.Zip(pair.Second.Inputs).ToDictionary(i => i.First.Name, i => i.Second),
             pair.Second.VTestKn, pair.First))];
     }

@@ -5,18 +5,23 @@ namespace ShearLab.Inference;
 /// <summary>Chooses models by id, and answers what only a trained model's bundle knows.</summary>
 internal static class ModelSelection
 {
-    /// <summary>The formulas, then a bundle's models (the shipped ones without a folder); or just those in <paramref name="only"/>.</summary>
+    /// <summary>
+    /// The formulas, then a bundle's models (the shipped ones without a folder); or just those in <paramref name="only"/>.
+    /// </summary>
     public static IReadOnlyList<ICapacityModel> Resolve(string? folder, IReadOnlyList<string> only)
     {
         IReadOnlyList<ICapacityModel> formulas = FormulaCatalog.All;
-        string[] ids = [.. only.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Distinct()];
+        string[] ids = [.. only.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            .Distinct()];
         var needsBundle = folder is not null || ids.Length == 0 || !ids.All(id => formulas.Any(formula => formula.Info.Id == id));
         ICapacityModel[] all = [.. formulas, .. needsBundle ? TrainedModels.Open(folder) : []];
         return ids.Length == 0 ? all : [.. ids.Select(id =>
-            Array.Find(all, model => model.Info.Id == id) ?? throw InputException.Unknown("model", id, all.Select(model => model.Info.Id)))];
+            Array.Find(all, model => model.Info.Id == id)
+                ?? throw InputException.Unknown("model", id, all.Select(model => model.Info.Id)))];
     }
 
-    public static bool WasTrainedOn(ICapacityModel model, Specimen specimen) => Serving(model, specimen.Beam)?.Bundle.WasTrainedOn(specimen) == true;
+    public static bool WasTrainedOn(ICapacityModel model, Specimen specimen) =>
+        Serving(model, specimen.Beam)?.Bundle.WasTrainedOn(specimen) == true;
 
     /// <summary>Vtest/Vpred on tests held out in training, for the bundle that serves this beam; null for a formula.</summary>
     public static ModelFactor? HeldOutFactor(ICapacityModel model, Beam beam) => Serving(model, beam)?.Entry.HeldOut;

@@ -29,7 +29,9 @@ internal sealed class Neighbourhood
     /// <summary>0 while the nearest test is within the far distance, rising evenly to 1 at twice that distance.</summary>
     public double Remoteness(ReadOnlySpan<double> inputs) => Math.Clamp(Gap(inputs, closeEnough: 1) - 1, 0, 1);
 
-    /// <summary>The distance to the nearest test as a share of the far distance; 0 if that is under <paramref name="closeEnough"/>.</summary>
+    /// <summary>
+    /// The distance to the nearest test as a share of the far distance; 0 if that is under <paramref name="closeEnough"/>.
+    /// </summary>
     public double Gap(ReadOnlySpan<double> inputs, double closeEnough = 0)
     {
         Span<Vector<float>> point = stackalloc Vector<float>[axes.Length];

@@ -36,5 +36,6 @@ internal sealed class ShippedModel(TrainedModel slender, TrainedModel shortSpan)
             capacities[i] = results[places[i]];
     }
 
-    private static bool IsShort(Beam beam) => beam.Slenderness < SlenderFrom || (beam.HasStirrups && beam.Slenderness <= ShortSpanTo + 1e-9);
+    private static bool IsShort(Beam beam) =>
+        beam.Slenderness < SlenderFrom || (beam.HasStirrups && beam.Slenderness <= ShortSpanTo + 1e-9);
 }

@@ -6,7 +6,8 @@ namespace ShearLab.Inference;
 /// <summary>One model of a bundle. Every value comes from its exported file.</summary>
 internal sealed class TrainedModel : ICapacityModel, IDisposable
 {
-    public const string NoDesignBasis = "a trained model has no design basis; on the mean basis, use its lower bound, or γRd from 'calibrate'";
+    public const string NoDesignBasis =
+        "a trained model has no design basis; on the mean basis, use its lower bound, or γRd from 'calibrate'";
 
     private readonly Lazy<OnnxModel> onnx;
 
@@ -19,10 +20,12 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
         {
             Id = entry.Id,
             Name = entry.Name,
-            Source = $"{manifest.Target} learned from {manifest.Tests.Count} tests in {string.Join(", ", manifest.Data.Select(file => file.Name))}",
+            Source = $"{manifest.Target} learned from {manifest.Tests.Count} tests in "
+                + $"{string.Join(", ", manifest.Data.Select(file => file.Name))}",
             Range = manifest.Scope.Describe(),
             Standing = Standing.Trained,
-            ExtraColumns = [.. manifest.Inputs.Where(input => input.Column is null).Select(input => new ExtraColumn(input.Name, input.Categories is not null))],
+            ExtraColumns = [.. manifest.Inputs.Where(input => input.Column is null)
+                .Select(input => new ExtraColumn(input.Name, input.Categories is not null))],
         };
     }
 
@@ -42,7 +45,9 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
         {
             if (BeamRules.FirstProblem(beams[i], settings) is { } problem)
                 throw problem.ToException();
-            var refusal = settings.Basis == Basis.Design ? NoDesignBasis : screen.Read(beams[i], rows.AsSpan(count * screen.Width, screen.Width));
+            var refusal = settings.Basis == Basis.Design
+                ? NoDesignBasis
+                : screen.Read(beams[i], rows.AsSpan(count * screen.Width, screen.Width));
             capacities[i] = new Capacity { Note = refusal };
             count += refusal is null ? 1 : 0;
         }
@@ -52,7 +57,8 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
         for (int i = 0, next = 0; next < count; i++)
         {
             if (capacities[i].Note is null)
-                capacities[i] = screen.Qualify(beams[i], rows.AsSpan(next * screen.Width, screen.Width), 1000 * kilonewtons[next++], Entry.Interval);
+                capacities[i] = screen.Qualify(beams[i], rows.AsSpan(next * screen.Width, screen.Width),
+                    1000 * kilonewtons[next++], Entry.Interval);
         }
 
         ArrayPool<double>.Shared.Return(rows);

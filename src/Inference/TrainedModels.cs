@@ -11,12 +11,15 @@ public static class TrainedModels
     /// <summary>One model for each learner. Each sends a beam to the slender or the short-span bundle, whichever covers it.</summary>
     public static IReadOnlyList<ICapacityModel> Shipped => Loaded.Value;
 
-    /// <summary>The models of the bundle in <paramref name="folder"/>, open until the process ends; the shipped ones if it is null.</summary>
+    /// <summary>
+    /// The models of the bundle in <paramref name="folder"/>, open until the process ends; the shipped ones if it is null.
+    /// </summary>
     internal static IReadOnlyList<ICapacityModel> Open(string? folder) => folder is null ? Shipped : ModelBundle.Load(folder).Models;
 
     private static ModelBundle Embedded(string name) => new($"'{name}' that ships with ShearLab", file =>
     {
-        using var stream = typeof(TrainedModels).Assembly.GetManifestResourceStream($"{name}/{file}") ?? throw new FileNotFoundException(file);
+        using var stream = typeof(TrainedModels).Assembly.GetManifestResourceStream($"{name}/{file}")
+            ?? throw new FileNotFoundException(file);
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

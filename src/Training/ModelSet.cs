@@ -67,7 +67,8 @@ internal sealed class ModelSet
     public double[][] Predict(Matrix inputs)
     {
         var (features, logAnchors) = Encoder.Encode(inputs);
-        double[][] targets = [.. Models.Select(model => model.Regressor).OfType<IRegressor>().Select(regressor => regressor.Predict(features))];
+        double[][] targets = [.. Models.Select(model => model.Regressor).OfType<IRegressor>()
+            .Select(regressor => regressor.Predict(features))];
         if (Blend is { } blend)
         {
             double[] gaps = [.. Enumerable.Range(0, inputs.Rows).Select(row => Screen.Neighbourhood.Gap(inputs.Row(row)))];
@@ -96,9 +97,11 @@ internal sealed class ModelSet
 
     private static (Interval, ModelFactor) Calibrate(InnerFolds inner, double[][] heldOut)
     {
-        double[] logRatios = [.. inner.Folds.Zip(heldOut).SelectMany(fold => fold.First.Test.Targets.Zip(fold.Second, fold.First.Encoder.LogRatio))];
+        double[] logRatios =
+            [.. inner.Folds.Zip(heldOut).SelectMany(fold => fold.First.Test.Targets.Zip(fold.Second, fold.First.Encoder.LogRatio))];
         var (mean, sd) = Array.ConvertAll(logRatios, Math.Exp).Moments();
         var count = logRatios.Length;
-        return (Conformal.Calibrate(logRatios, inner.HoldsOutSeries), new ModelFactor(mean, sd * Math.Sqrt(count / (count - 1.0)) / mean, count));
+        return (Conformal.Calibrate(logRatios, inner.HoldsOutSeries),
+            new ModelFactor(mean, sd * Math.Sqrt(count / (count - 1.0)) / mean, count));
     }
 }

@@ -13,7 +13,8 @@ namespace ShearLab.Training;
 /// <param name="Summary">What was chosen, for the report.</param>
 /// <param name="Warnings">What was skipped or did not converge.</param>
 internal sealed record TrainingResult(
-    BundleFiles Bundle, IReadOnlyList<(string Model, string Scheme, Capacity[] Capacities)> HeldOut, LearningSummary Summary, IReadOnlyList<string> Warnings);
+    BundleFiles Bundle, IReadOnlyList<(string Model, string Scheme, Capacity[] Capacities)> HeldOut,
+        LearningSummary Summary, IReadOnlyList<string> Warnings);
 
 /// <summary>Runs a plan on a table of tests: its validation schemes, then the final models.</summary>
 internal static class Trainer
@@ -27,9 +28,10 @@ internal static class Trainer
         var table = specimens.Count >= needed ? new TrainingTable(specimens, plan) : null;
         if (table is null || table.Replicates.Max() + 1 < needed / 2)
         {
-            throw new InputException($"{source} gives {specimens.Count} usable tests{(table is null ? "" : $" of {table.Replicates.Max() + 1} different beams")}, " +
-                $"too few rows for the folds: training needs at least {needed} tests of {needed / 2} different beams. Add tests or loosen the " +
-                "filters, or use 'shearlab compare', which needs no training.");
+            var distinct = table is null ? "" : $" of {table.Replicates.Max() + 1} different beams";
+            throw new InputException($"{source} gives {specimens.Count} usable tests{distinct}, too few rows for the folds: "
+                + $"training needs at least {needed} tests of {needed / 2} different beams. "
+                + "Add tests or loosen the filters, or use 'shearlab compare', which needs no training.");
         }
 
         var warnings = new List<string>();
@@ -44,7 +46,8 @@ internal static class Trainer
         var final = new ModelSet(table, [.. Enumerable.Range(0, specimens.Count)], plan, workshop, "training on every test", share);
         workshop.Begin("exporting", 0);
         var bundle = new BundleFiles(final, table, plan, data, workshop);
-        warnings.AddRange(final.Models.Where(model => model.Regressor?.Warning is not null).Select(model => $"{model.Id}: {model.Regressor!.Warning}."));
+        warnings.AddRange(final.Models.Where(model => model.Regressor?.Warning is not null)
+            .Select(model => $"{model.Id}: {model.Regressor!.Warning}."));
 
         string[] byPreference = [Validations.Series, Validations.Random, Validations.Holdout, Validations.Size];
         var explained = byPreference.FirstOrDefault(name => schemes.Any(scheme => scheme.Name == name));
@@ -55,7 +58,8 @@ internal static class Trainer
             var capacities = CrossValidation.Run(table, scheme, plan, workshop, share, scheme.Name == explained ? explanation : null);
             heldOut.AddRange(plan.ModelIds.Zip(capacities, (id, predicted) => (id, scheme.Name, predicted)));
             if (capacities[0].Where(capacity => capacity is { Value: null, Note: not null }).ToArray() is [var first, ..] refused)
-                warnings.Add($"Under the {scheme.Name} validation, {refused.Length} tests have no prediction from their fold's model: {first.Note}.");
+                warnings.Add($"Under the {scheme.Name} validation, {refused.Length} tests have no prediction from their fold's model: "
+                    + $"{first.Note}.");
         }
 
         var learners = final.Models.Select((model, place) => new LearnerSummary
@@ -68,6 +72,7 @@ internal static class Trainer
             Importance = explanation.Importance(place),
             Dependence = explanation.Dependence(place),
         });
-        return new TrainingResult(bundle, heldOut, new LearningSummary(bundle.Manifest.Target, bundle.Manifest.Features, schemes, [.. learners]), warnings);
+        return new TrainingResult(bundle, heldOut,
+            new LearningSummary(bundle.Manifest.Target, bundle.Manifest.Features, schemes, [.. learners]), warnings);
     }
 }

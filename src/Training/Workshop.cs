@@ -25,7 +25,8 @@ internal sealed class Workshop(FitCache cache, int threads, Action<string, doubl
         var total = jobs.Sum(weight);
         try
         {
-            Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering), new ParallelOptions { MaxDegreeOfParallelism = threads }, job =>
+            Parallel.ForEach(Partitioner.Create(jobs, EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = threads }, job =>
             {
                 run(job);
                 lock (counting)

@@ -37,7 +37,8 @@ public sealed class CompareTests : IDisposable
     public void A_column_of_predictions_is_one_more_model(string header, string flag, string id, double scale)
     {
         var file = folder.Write("tests.csv",
-            $"{Header},{header}\nA,200,300,3,1,30,60,{50 * scale}\nB,200,300,3,2,30,80,{80 * scale}\nC,200,400,3,1,30,88,{80 * scale}\nD,200,500,3,1,30,90,\n");
+            $"{Header},{header}\nA,200,300,3,1,30,60,{50 * scale}\nB,200,300,3,2,30,80,{80 * scale}\n"
+            + $"C,200,400,3,1,30,88,{80 * scale}\nD,200,500,3,1,30,90,\n");
         var result = Compare(file, "--only", "ec2-2004", "--predicted", flag);
         Assert.Equal(0, result.Exit);
         Assert.Equal((3, 1.1, 0.1),

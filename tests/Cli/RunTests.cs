@@ -108,7 +108,8 @@ public sealed class RunTests : IDisposable
         Assert.Equal(99, JsonNode.Parse(File.ReadAllText(folder.PathOf("bundle/manifest.json")))!["tests"]!.AsArray().Count);
         Assert.Contains("already exists", Tool.Run("init", folder.PathOf("study")).Error);
 
-        Tool.Run("train", folder.Write("quick.yaml", Quick), "--data", Repository.SlenderBeams, "--out", folder.PathOf("bundle"), "--no-cache");
+        Tool.Run("train", folder.Write("quick.yaml", Quick), "--data", Repository.SlenderBeams,
+            "--out", folder.PathOf("bundle"), "--no-cache");
         Assert.Equal(["dt.onnx", "manifest.json"], Directory.GetFiles(folder.PathOf("bundle")).Select(Path.GetFileName).Order());
     }
 

@@ -25,10 +25,12 @@ public class ShippedModelTests
     {
         using var slender = ModelBundle.Load(Repository.PathOf("models/slender"));
         using var shortSpan = ModelBundle.Load(Repository.PathOf("models/short-span"));
-        Beam[] beams = [Ordinary, Ordinary with { A = 450 }, Ordinary with { A = 1200 }, Ordinary with { A = 750, RhoW = 0.003, Fyw = 440 }];
+        Beam[] beams = [Ordinary, Ordinary with { A = 450 }, Ordinary with { A = 1200 },
+            Ordinary with { A = 750, RhoW = 0.003, Fyw = 440 }];
         var capacities = new Capacity[beams.Length];
         Best.Predict(beams, CodeSettings.Mean, capacities);
-        var expected = beams.Zip([slender, shortSpan, slender, shortSpan], (beam, bundle) => bundle.Models[^1].Predict(beam, CodeSettings.Mean));
+        var expected = beams.Zip([slender, shortSpan, slender, shortSpan], (beam, bundle) =>
+            bundle.Models[^1].Predict(beam, CodeSettings.Mean));
         Assert.All(expected.Zip(capacities), pair => Assert.Equal(pair.First.Value!.Value, pair.Second.Value!.Value, 1e-3));
     }
 

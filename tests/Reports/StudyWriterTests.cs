@@ -29,7 +29,8 @@ public partial class StudyWriterTests(WrittenStudy written) : IClassFixture<Writ
     public void Statistics_start_with_the_fixed_columns_and_hold_a_row_for_each_model_basis_and_validation()
     {
         var rows = written.Read("statistics.csv").TrimEnd().Split('\n');
-        Assert.StartsWith("model,basis,validation,n,mean,sd,cov,skewness,kurtosis,min,p05,median,max,r2,mae_kn,rmse_kn,mape,demerit,gamma_rd,", rows[0]);
+        Assert.StartsWith(
+            "model,basis,validation,n,mean,sd,cov,skewness,kurtosis,min,p05,median,max,r2,mae_kn,rmse_kn,mape,demerit,gamma_rd,", rows[0]);
         Assert.StartsWith("aci,mean,all,393,1.3815806,0.33404003,0.24178106,0.22264433,0.42646563,0.44658124,", rows[1]);
         Assert.Equal(1 + 3 * 3 + 2, rows.Length);
     }

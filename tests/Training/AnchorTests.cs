@@ -1,6 +1,5 @@
 using ShearLab.Features.Matrices;
 using ShearLab.Formulas;
-using ShearLab.Training.Numerics;
 using ShearLab.Training.Preparation;
 
 namespace ShearLab.Training.Tests;
@@ -28,14 +27,16 @@ public class AnchorTests
             Hf = beam.D * random.Between(0.1, 0.5),
         });
         var expected = FormulaCatalog.Get(id).Predict([.. tests.Select(test => test.Beam)]);
-        Assert.All(expected.Zip(Kilonewtons(id, tests, tests)), pair => Assert.Equal(1, 1000 * pair.Second / pair.First.Value!.Value, 1e-9));
+        Assert.All(expected.Zip(Kilonewtons(id, tests, tests)),
+            pair => Assert.Equal(1, 1000 * pair.Second / pair.First.Value!.Value, 1e-9));
     }
 
     [Fact]
     public void Joined_anchors_give_the_geometric_mean()
     {
         var tests = Plans.Synthetic(20, _ => 1);
-        var expected = Kilonewtons("csct", tests, tests).Zip(Kilonewtons("zsutty", tests, tests), (first, second) => Math.Sqrt(first * second));
+        var expected = Kilonewtons("csct", tests, tests)
+            .Zip(Kilonewtons("zsutty", tests, tests), (first, second) => Math.Sqrt(first * second));
         Assert.All(expected.Zip(Kilonewtons("csct+zsutty", tests, tests)), pair => Assert.Equal(1, pair.Second / pair.First, 1e-12));
     }
 
@@ -43,7 +44,8 @@ public class AnchorTests
     public void The_power_law_recovers_the_law_of_its_tests()
     {
         var tests = Plans.Synthetic(1000, beam => 3 * Math.Pow(beam.D, -0.1) * Math.Pow(beam.Fc, 0.5) * Math.Pow(beam.Rho, 0.45));
-        Assert.All(tests.Zip(Kilonewtons("power-law", tests, tests)), pair => Assert.Equal(1, 1000 * pair.Second / pair.First.FailureLoad, 0.01));
+        Assert.All(tests.Zip(Kilonewtons("power-law", tests, tests)),
+            pair => Assert.Equal(1, 1000 * pair.Second / pair.First.FailureLoad, 0.01));
     }
 
     [Fact]
@@ -60,10 +62,12 @@ public class AnchorTests
     [Fact]
     public void The_default_anchor_suits_the_table()
     {
-        string[] Candidates(IReadOnlyList<Specimen> tests) => [.. new TrainingTable(tests, new TrainingPlan()).Anchors.Select(anchor => anchor.Name)];
+        string[] Candidates(IReadOnlyList<Specimen> tests) =>
+            [.. new TrainingTable(tests, new TrainingPlan()).Anchors.Select(anchor => anchor.Name)];
         Assert.Equal(["csct+ec2-2023+span"], Candidates(ShippedTables.Slender));
         Assert.Equal(["power-law", "cccm+span", "cccm-short+span"], Candidates(ShippedTables.ShortSpan));
-        Assert.Equal(["power-law"], Candidates(Plans.Synthetic(20, _ => 1, (beam, _) => beam with { Bars = BarMaterial.Frp, Es = 45_000 })));
+        Assert.Equal(["power-law"],
+            Candidates(Plans.Synthetic(20, _ => 1, (beam, _) => beam with { Bars = BarMaterial.Frp, Es = 45_000 })));
     }
 
     [Fact]
@@ -78,7 +82,8 @@ public class AnchorTests
     public void A_formula_for_steel_is_no_anchor_for_FRP()
     {
         var tests = Plans.Synthetic(20, _ => 1, (beam, _) => beam with { Bars = BarMaterial.Frp });
-        Assert.Contains("power-law", Assert.Throws<InputException>(() => new TrainingTable(tests, new TrainingPlan { Anchors = ["csct"] })).Message);
+        Assert.Contains("power-law",
+            Assert.Throws<InputException>(() => new TrainingTable(tests, new TrainingPlan { Anchors = ["csct"] })).Message);
     }
 
     private static double[] Kilonewtons(string anchor, Specimen[] training, Specimen[] queries)

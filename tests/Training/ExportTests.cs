@@ -46,9 +46,11 @@ public class ExportTests
             ExtraNumbers = new Dictionary<string, double> { ["Vf (%)"] = fibres },
             ExtraLabels = new Dictionary<string, string> { ["aggregate"] = aggregate },
         };
-        var tests = Plans.Synthetic(150, beam => Math.Pow(beam.ExtraNumbers!["Vf (%)"], 0.3) * (beam.ExtraLabels!["aggregate"] == "light" ? 0.7 : 1),
+        var tests = Plans.Synthetic(150,
+            beam => Math.Pow(beam.ExtraNumbers!["Vf (%)"], 0.3) * (beam.ExtraLabels!["aggregate"] == "light" ? 0.7 : 1),
             (beam, random) => With(beam, random.Between(0.25, 2), random.Next(2) == 0 ? "light" : "normal"));
-        using var bundle = (Plans.Quick with { Features = ["auto", "log(Vf (%))", "aggregate"], Anchors = ["power-law"] }).Run(tests).Bundle.Open();
+        using var bundle = (Plans.Quick with { Features = ["auto", "log(Vf (%))", "aggregate"], Anchors = ["power-law"] })
+            .Run(tests).Bundle.Open();
         var (best, beam) = (bundle.Models[^1], tests[0].Beam);
         double Stress(double fibres, string aggregate) => best.Predict(With(beam, fibres, aggregate)).Value!.Value / (beam.Bw * beam.D);
 
@@ -66,7 +68,13 @@ public class ExportTests
     public void Raw_and_unanchored_targets_come_back_in_kilonewtons(string anchor, bool isLog)
     {
         var tests = ShippedTables.Slender.DistinctBy(test => test.Beam).ToArray();
-        var plan = Plans.Quick with { Anchors = [anchor], LogTarget = isLog, Features = ["bw", "d", "a_mm", "as", "fck"], Grids = [Plans.Grid("dt", "min_leaf=1")] };
+        var plan = Plans.Quick with
+        {
+            Anchors = [anchor],
+            LogTarget = isLog,
+            Features = ["bw", "d", "a_mm", "as", "fck"],
+            Grids = [Plans.Grid("dt", "min_leaf=1")],
+        };
         using var bundle = plan.Run(tests).Bundle.Open();
 
         // A tree with a leaf for each test gives back the measured loads.
@@ -78,5 +86,6 @@ public class ExportTests
     [InlineData("cover", "The column cover is a feature, but is empty for 111 of the tests")]
     [InlineData("asw", "Use rho_w_pct")]
     public void A_feature_that_cannot_be_computed_is_named(string feature, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => (Plans.Quick with { Features = [feature] }).Run(ShippedTables.ShortSpan)).Message);
+        Assert.Contains(message,
+            Assert.Throws<InputException>(() => (Plans.Quick with { Features = [feature] }).Run(ShippedTables.ShortSpan)).Message);
 }

@@ -88,7 +88,8 @@ public abstract class LearnerContract(string id, string settings = "")
         var random = new Rng(seed);
         var features = new Matrix(rows, 3, [.. Enumerable.Range(0, 3 * rows).Select(_ => 3.4 * random.NextDouble() - 1.7)]);
         return new Dataset(features,
-            [.. Enumerable.Range(0, rows).Select(row => 5 + 0.3 * Math.Sin(features[row, 0]) + 0.1 * features[row, 1] + 0.05 * random.NextDouble())]);
+            [.. Enumerable.Range(0, rows)
+                .Select(row => 5 + 0.3 * Math.Sin(features[row, 0]) + 0.1 * features[row, 1] + 0.05 * random.NextDouble())]);
     }
 
     private IRegressor Fit(Dataset data) => Learner.Fit(data, [Parse(Learner, settings)], seed: 3).Single();

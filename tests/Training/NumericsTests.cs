@@ -35,9 +35,11 @@ public class NumericsTests
         var factor = Cholesky.Factor(values, size);
 
         Assert.Equal(Math.Log(matrix.Determinant()), factor.LogDeterminant, 1e-9);
-        Assert.All(matrix.Solve(root.Row(0)).Zip(factor.Solve(root.Row(0).ToArray())), pair => Assert.Equal(pair.First, pair.Second, 1e-10));
+        Assert.All(matrix.Solve(root.Row(0)).Zip(factor.Solve(root.Row(0).ToArray())),
+            pair => Assert.Equal(pair.First, pair.Second, 1e-10));
         factor.InvertInPlace(new double[size * size]);
-        Assert.All(inverse.EnumerateIndexed().Where(cell => cell.Item1 <= cell.Item2), cell => Assert.Equal(cell.Item3, values[cell.Item1 * size + cell.Item2], 1e-10));
+        Assert.All(inverse.EnumerateIndexed().Where(cell => cell.Item1 <= cell.Item2),
+            cell => Assert.Equal(cell.Item3, values[cell.Item1 * size + cell.Item2], 1e-10));
     }
 
     [Fact]
@@ -64,7 +66,8 @@ public class NumericsTests
             return rows.Select((row, i) => Math.Pow(outputs[i] - data.Targets[row], 2)).Average();
         }
 
-        Assert.All(Enumerable.Range(0, parameters.Length), i => Assert.Equal((Loss(i, Step) - Loss(i, -Step)) / (2 * Step), gradient[i], 1e-6));
+        Assert.All(Enumerable.Range(0, parameters.Length),
+            i => Assert.Equal((Loss(i, Step) - Loss(i, -Step)) / (2 * Step), gradient[i], 1e-6));
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class NumericsTests
     public void Early_stopping_ends_a_patience_after_the_best_epoch()
     {
         var learner = LearnerCatalog.Get("ann");
-        var model = (NetworkRegressor)learner.Fit(LearnerContract.Synthetic(60, 1), [LearnerContract.Parse(learner, "epochs=5000 patience=7")], 1)[0];
+        var model = (NetworkRegressor)learner.Fit(LearnerContract.Synthetic(60, 1),
+            [LearnerContract.Parse(learner, "epochs=5000 patience=7")], 1)[0];
         Assert.Equal(model.ValidationLoss.Length - 1 - 7, Array.IndexOf(model.ValidationLoss, model.ValidationLoss.Min()));
     }
 
@@ -117,5 +121,6 @@ public class NumericsTests
         Assert.Equal((-45, 45), (interval.LogLower, interval.LogUpper));
     }
 
-    private static Matrix<double> Draw(int rows, int columns, Rng random) => Matrix<double>.Build.Dense(rows, columns, (_, _) => random.NextDouble() - 0.5);
+    private static Matrix<double> Draw(int rows, int columns, Rng random) =>
+        Matrix<double>.Build.Dense(rows, columns, (_, _) => random.NextDouble() - 0.5);
 }

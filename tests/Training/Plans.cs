@@ -34,7 +34,14 @@ internal static class Plans
     public static Beam SyntheticBeam(Rng random)
     {
         var (bw, d) = (random.Between(100, 500), random.Between(120, 1200));
-        return new Beam { Bw = bw, D = d, A = d * random.Between(2.5, 6), As = bw * d * random.Between(0.004, 0.04), Fc = random.Between(18, 110) };
+        return new Beam
+        {
+            Bw = bw,
+            D = d,
+            A = d * random.Between(2.5, 6),
+            As = bw * d * random.Between(0.004, 0.04),
+            Fc = random.Between(18, 110),
+        };
     }
 
     /// <summary>Tests in series of ten, whose stress at failure is <paramref name="stress"/> in MPa.</summary>

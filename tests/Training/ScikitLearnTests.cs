@@ -9,7 +9,8 @@ namespace ShearLab.Training.Tests;
 /// <summary>Expected values come from scikit-learn, through Reference/make_reference.py.</summary>
 public class ScikitLearnTests
 {
-    private static readonly JsonNode Reference = JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/Training/Reference/sklearn.json")))!;
+    private static readonly JsonNode Reference =
+        JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/Training/Reference/sklearn.json")))!;
     private static readonly Dataset Data = new(Table("x"), Numbers(Reference["y"]));
 
     public static TheoryData<string, string, double[]> Cases()
@@ -42,7 +43,8 @@ public class ScikitLearnTests
 
         Assert.Equal((double)reference["likelihood"]!, -value - Data.Rows / 2.0 * Math.Log(2 * Math.PI), 1e-8);
         Assert.All(Numbers(reference["gradient"]).Zip(gradient), pair => Assert.Equal(pair.First, -pair.Second, 1e-8));
-        Assert.All(Numbers(reference["predictions"]).Zip(mean.Predict(Table("queries"))), pair => Assert.Equal(pair.First, pair.Second, 1e-9));
+        Assert.All(Numbers(reference["predictions"]).Zip(mean.Predict(Table("queries"))),
+            pair => Assert.Equal(pair.First, pair.Second, 1e-9));
     }
 
     [Fact]
@@ -64,5 +66,6 @@ public class ScikitLearnTests
 
     private static double[] Numbers(JsonNode? node) => node.Deserialize<double[]>()!;
 
-    private static Matrix Table(string name) => new(Reference[name]!.AsArray().Count, 3, [.. Reference[name]!.AsArray().SelectMany(Numbers)]);
+    private static Matrix Table(string name) =>
+        new(Reference[name]!.AsArray().Count, 3, [.. Reference[name]!.AsArray().SelectMany(Numbers)]);
 }

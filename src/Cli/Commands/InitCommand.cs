@@ -60,7 +60,8 @@ internal static class InitCommand
 
     // A table near the study moves with it; one far away keeps its full path.
     private static string Relative(string folder, string file) =>
-        (Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/') is var near && !near.StartsWith("../../../", StringComparison.Ordinal))
+        (Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/') is var near
+            && !near.StartsWith("../../../", StringComparison.Ordinal))
             ? near
             : Path.GetFullPath(file);
 

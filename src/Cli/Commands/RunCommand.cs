@@ -28,7 +28,12 @@ internal static class RunCommand
 
     public static Command Create(Terminal terminal)
     {
-        var folder = new Option<string>("--out", "-o") { HelpName = "DIR", Description = "Where to write.", DefaultValueFactory = _ => "out" };
+        var folder = new Option<string>("--out", "-o")
+        {
+            HelpName = "DIR",
+            Description = "Where to write.",
+            DefaultValueFactory = _ => "out",
+        };
         var command = new Command("run", Help) { folder };
         var input = new TrainingInput(command);
         command.SetAction(parsed =>
@@ -60,7 +65,8 @@ internal static class RunCommand
         Predictions =
         [
             .. PredictionSets.For(pipeline.Formulas, tests.Specimens, pipeline.Plan.Codes),
-            .. trained.HeldOut.Select(set => new PredictionSet(bundle.Models.Single(m => m.Info.Id == set.Model).Info, Basis.Mean, set.Scheme, set.Capacities)),
+            .. trained.HeldOut.Select(set =>
+                new PredictionSet(bundle.Models.Single(m => m.Info.Id == set.Model).Info, Basis.Mean, set.Scheme, set.Capacities)),
         ],
         Codes = pipeline.Plan.Codes,
         Models = [.. pipeline.Formulas, .. bundle.Models],

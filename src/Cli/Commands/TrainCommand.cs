@@ -30,13 +30,15 @@ internal static class TrainCommand
             bundle.RemoveOtherModels(target);
 
             var manifest = bundle.Manifest;
-            terminal.Out.WriteLine($"Fitted {manifest.Target}. Vtest/Vpred on the search's folds, with {manifest.Models[0].Interval.HeldOutBy} held out:\n");
+            terminal.Out.WriteLine(
+                $"Fitted {manifest.Target}. Vtest/Vpred on the search's folds, with {manifest.Models[0].Interval.HeldOutBy} held out:\n");
             terminal.Out.WriteLine($"{"model",-6} {"mean",5} {"COV",7}  {"90 % interval",-14} chosen");
             foreach (var model in manifest.Models)
             {
                 var (lower, upper) = model.Interval.Around(1, 0);
                 var chosen = string.Join(", ", model.Hyperparameters.Select(setting => $"{setting.Key} {setting.Value}"));
-                terminal.Out.WriteLine($"{model.Id,-6} {model.HeldOut.Mean,5:0.00} {100 * model.HeldOut.Cov,5:0.0} %  {$"{lower:0.00} to {upper:0.00}",-14} {chosen}");
+                terminal.Out.WriteLine($"{model.Id,-6} {model.HeldOut.Mean,5:0.00} {100 * model.HeldOut.Cov,5:0.0} %  "
+                    + $"{$"{lower:0.00} to {upper:0.00}",-14} {chosen}");
             }
 
             terminal.Note($"The bundle is in {target}. For scores beside the formulas, use 'shearlab run'.");

@@ -5,7 +5,9 @@ using ShearLab.Training;
 
 namespace ShearLab.Cli.Pipelines;
 
-/// <summary>A study as a pipeline file describes it. docs/pipeline.md gives the format; a change to it needs a new version and a fixture.</summary>
+/// <summary>
+/// A study as a pipeline file describes it. docs/pipeline.md gives the format; a change to it needs a new version and a fixture.
+/// </summary>
 internal sealed record Pipeline
 {
     public const string FileName = "pipeline.yaml";
@@ -41,7 +43,8 @@ internal sealed record Pipeline
             throw new InputException($"{path} is not a pipeline file. To train on a table, give it as --data {path}.");
         try
         {
-            return PipelineParser.Parse(path, File.ReadAllText(path), file => new DataSource(Path.Combine(Path.GetDirectoryName(path) ?? "", file)));
+            return PipelineParser.Parse(path, File.ReadAllText(path),
+                file => new DataSource(Path.Combine(Path.GetDirectoryName(path) ?? "", file)));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

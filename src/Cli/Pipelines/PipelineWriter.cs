@@ -16,7 +16,8 @@ internal static partial class PipelineWriter
         {
             block.Append("\n  - file: ").Append(Quote(source.Path));
             (string Key, string? Value)[] settings =
-                [("sheet", source.Sheet), ("encoding", source.Encoding), ("decimal", source.Decimal), ("bars", source.Bars?.ToString().ToLowerInvariant())];
+                [("sheet", source.Sheet), ("encoding", source.Encoding), ("decimal", source.Decimal),
+                    ("bars", source.Bars?.ToString().ToLowerInvariant())];
             foreach (var (key, value) in settings.Where(setting => setting.Value is not null))
                 block.Append("\n    ").Append(key).Append(": ").Append(Quote(value!));
             if (source.Map.Count > 0)

@@ -48,7 +48,8 @@ internal sealed class YamlItem
 
     public bool IsEmpty => text is null && items is null && entries is null;
 
-    public string Text => text ?? throw Fault(IsEmpty ? $"{Key} has no value. Give one, or remove the key." : $"{Key} takes one value, not several.");
+    public string Text =>
+        text ?? throw Fault(IsEmpty ? $"{Key} has no value. Give one, or remove the key." : $"{Key} takes one value, not several.");
 
     /// <summary>A list's items. A single value counts as a list of one.</summary>
     public IReadOnlyList<YamlItem> Items => items ?? (IsEmpty ? [] : [this]);
@@ -65,13 +66,17 @@ internal sealed class YamlItem
             parser.Consume<DocumentEnd>();
             return parser.TryConsume<StreamEnd>(out _)
                 ? root
-                : throw new InputException($"{file}, line {parser.Current!.Start.Line}: A second document starts here. Keep one study to a file.");
+                : throw new InputException(
+                    $"{file}, line {parser.Current!.Start.Line}: A second document starts here. Keep one study to a file.");
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             // The scanner reports an unclosed bracket with neither a place nor a useful message.
-            var (line, cause) = error is YamlException fault ? (fault.Start.Line, $" {fault.Message}") : (parser.Current?.End.Line ?? 1, "");
-            throw new InputException($"{file}, line {line}: This is not valid YAML.{cause} Check the indentation, brackets and quotes.", error);
+            var (line, cause) = error is YamlException fault
+                ? (fault.Start.Line, $" {fault.Message}")
+                : (parser.Current?.End.Line ?? 1, "");
+            throw new InputException($"{file}, line {line}: This is not valid YAML.{cause} Check the indentation, brackets and quotes.",
+                error);
         }
     }
 
@@ -85,9 +90,12 @@ internal sealed class YamlItem
     }
 
     public int Whole(int least, int most) =>
-        int.TryParse(Text, out var value) && value >= least && value <= most ? value : throw Fault($"{Key} must be a whole number from {least} to {most}, not '{Text}'.");
+        int.TryParse(Text, out var value) && value >= least && value <= most
+            ? value
+            : throw Fault($"{Key} must be a whole number from {least} to {most}, not '{Text}'.");
 
-    public string Choice(params IReadOnlyList<string> valid) => valid.Contains(Text) ? Text : throw Fault(Spelling.UnknownName($"value of {Key}", Text, valid));
+    public string Choice(params IReadOnlyList<string> valid) =>
+        valid.Contains(Text) ? Text : throw Fault(Spelling.UnknownName($"value of {Key}", Text, valid));
 
     /// <summary>Reads this item's text, and adds the file and line to any fault that the reading finds.</summary>
     public T Read<T>(Func<string, T> read)

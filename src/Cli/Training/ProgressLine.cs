@@ -16,7 +16,9 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
     {
         var filled = (int)(done * BarWidth);
         var seconds = done < 0.02 || elapsed.TotalSeconds < 1 ? double.NaN : elapsed.TotalSeconds * (1 - done) / done;
-        var left = double.IsNaN(seconds) ? "" : seconds < 90 ? $", about {Math.Ceiling(seconds)} s left" : $", about {Math.Round(seconds / 60)} min left";
+        var left = double.IsNaN(seconds) ? ""
+            : seconds < 90 ? $", about {Math.Ceiling(seconds)} s left"
+            : $", about {Math.Round(seconds / 60)} min left";
         return $"[{new string('#', filled)}{new string('.', BarWidth - filled)}] {(int)(100 * done),3} % {stage}{left}";
     }
 

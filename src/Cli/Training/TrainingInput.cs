@@ -23,13 +23,29 @@ internal sealed class TrainingInput
         Description = "A pipeline file. Default: pipeline.yaml in this folder, or else the built-in one.",
     };
 
-    private readonly Option<string[]> data = new("--data") { HelpName = "FILE", Description = "A table of tests, in place of the pipeline's. Repeatable." };
+    private readonly Option<string[]> data = new("--data")
+    {
+        HelpName = "FILE",
+        Description = "A table of tests, in place of the pipeline's. Repeatable.",
+    };
 
-    private readonly Option<int?> seed = new("--seed") { HelpName = "N", Description = "The seed of the folds and learners, in place of the pipeline's." };
+    private readonly Option<int?> seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "The seed of the folds and learners, in place of the pipeline's.",
+    };
 
-    private readonly Option<int?> threads = new("--threads") { HelpName = "N", Description = "How many fits run at once. Default: one for each core." };
+    private readonly Option<int?> threads = new("--threads")
+    {
+        HelpName = "N",
+        Description = "How many fits run at once. Default: one for each core.",
+    };
 
-    private readonly Option<string> cache = new("--cache") { HelpName = "DIR", Description = $"Where finished fits are kept. Default: {DefaultCache}." };
+    private readonly Option<string> cache = new("--cache")
+    {
+        HelpName = "DIR",
+        Description = $"Where finished fits are kept. Default: {DefaultCache}.",
+    };
 
     private readonly Option<bool> noCache = new("--no-cache") { Description = "Fit everything anew, and keep no fits." };
 
@@ -49,7 +65,11 @@ internal sealed class TrainingInput
             throw new InputException(parsed.GetValue(seed) < 0 ? "--seed must be at least 0." : "--threads must be at least 1.");
 
         var pipeline = Pipeline.Load(parsed.GetValue(pipelineFile));
-        var plan = pipeline.Plan with { Seed = parsed.GetValue(seed) ?? pipeline.Plan.Seed, Codes = codes.Read(parsed, pipeline.Plan.Codes) };
+        var plan = pipeline.Plan with
+        {
+            Seed = parsed.GetValue(seed) ?? pipeline.Plan.Seed,
+            Codes = codes.Read(parsed, pipeline.Plan.Codes),
+        };
         DataSource[] sources = parsed.GetValue(data) is { Length: > 0 } files
             ? [.. files.Select(file => Named(file, pipeline, parsed, terminal))]
             : [.. pipeline.Data.Select(source => table.Apply(parsed, source))];
@@ -107,10 +127,12 @@ internal sealed class TrainingInput
     {
         if (file.Trim() == "")
             throw new InputException("--data needs the name of a file.");
-        if (pipeline.Data.FirstOrDefault(source => source.Content is null && Path.GetFullPath(source.Path) == Path.GetFullPath(file)) is { } same)
+        if (pipeline.Data.FirstOrDefault(source => source.Content is null
+            && Path.GetFullPath(source.Path) == Path.GetFullPath(file)) is { } same)
             return table.Apply(parsed, same);
         if (pipeline.Data.Any(source => source.Map.Count > 0 || source.Bars is not null))
-            terminal.Note($"What {pipeline.Name} says about its own table is not applied to {file}. Use --map and --bars where that needs it.");
+            terminal.Note(
+                $"What {pipeline.Name} says about its own table is not applied to {file}. Use --map and --bars where that needs it.");
         return table.Source(parsed, file, terminal);
     }
 }

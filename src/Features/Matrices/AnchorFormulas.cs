@@ -9,7 +9,7 @@ namespace ShearLab.Features.Matrices;
 /// </summary>
 internal static class AnchorFormulas
 {
-    public static IReadOnlyDictionary<string, Func<BeamTerms, Expression>> All { get; } = new Dictionary<string, Func<BeamTerms, Expression>>
+    public static Dictionary<string, Func<BeamTerms, Expression>> All { get; } = new()
     {
         ["csct"] = CriticalCrack,
         ["ec2-2023"] = Eurocode2023,
@@ -31,7 +31,8 @@ internal static class AnchorFormulas
         var es = beam.Of(BeamColumn.Es);
         var xi = NeutralAxis(es / (10000 * Pow(beam.Fc, 1.0 / 3)) * beam.Rho);
         var dg = beam.Of(BeamColumn.Dg) * (1 - Below(60, beam.Fc));
-        var strainPerStress = Max(beam.Slenderness - 0.5, beam.Slenderness / 2) / (beam.Rho * es * (1 - xi / 3)) * Max(0.6 - xi, 0) / (1 - xi);
+        var momentArm = Max(beam.Slenderness - 0.5, beam.Slenderness / 2);
+        var strainPerStress = momentArm / (beam.Rho * es * (1 - xi / 3)) * Max(0.6 - xi, 0) / (1 - xi);
         var uncracked = Sqrt(beam.Fc) / 3;
         return 2 * uncracked / (1 + Sqrt(1 + 480 * beam.D / (16 + dg) * strainPerStress * uncracked));
     }
@@ -51,8 +52,8 @@ internal static class AnchorFormulas
         var overhang = flange.IsConstant ? 0 : Min(2 * flange, beam.FlangeWidth - beam.Bw) / beam.Bw;
         var depthShare = Min(flange / (xi * beam.D), 1);
         var zeta = ChordSizeFactor(beam);
-        var concrete = Max(0.3 * zeta * xi * (1 + overhang * depthShare * Sqrt(depthShare)), 0.25 * (zeta * Min(xi, 0.2) + 20 / Max(beam.D, 100)))
-            * Pow(Min(beam.Fc, 60), 2.0 / 3);
+        var chord = 0.3 * zeta * xi * (1 + overhang * depthShare * Sqrt(depthShare));
+        var concrete = Max(chord, 0.25 * (zeta * Min(xi, 0.2) + 20 / Max(beam.D, 100))) * Pow(Min(beam.Fc, 60), 2.0 / 3);
         var cotTheta = Min(0.85 / (1 - xi), 2.5);
         var crushing = 0.9 * 0.6 * Max(1 - beam.Fc / 250, 0.1) * Min(beam.Fc, 60) * cotTheta / (1 + cotTheta * cotTheta);
         var stirrups = beam.StirrupStress;
@@ -69,5 +70,6 @@ internal static class AnchorFormulas
         return concrete + beam.StirrupStress * (1 - xi) * (1 - 0.16 * shortness) * Max(span, 0.5);
     }
 
-    private static Expression ChordSizeFactor(BeamTerms beam) => Max(2 / Sqrt(1 + Max(beam.D, 100) / 200) * Pow(beam.Slenderness, -0.2), 0.45);
+    private static Expression ChordSizeFactor(BeamTerms beam) =>
+        Max(2 / Sqrt(1 + Max(beam.D, 100) / 200) * Pow(beam.Slenderness, -0.2), 0.45);
 }

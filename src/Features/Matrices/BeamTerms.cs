@@ -18,7 +18,8 @@ internal sealed class BeamTerms
     public BeamTerms(IReadOnlyList<Beam> beams, CodeSettings codes)
     {
         (this.beams, this.codes) = (beams, codes);
-        (Bw, D, Slenderness, Rho, Fc) = (Of(BeamColumn.Bw), Of(BeamColumn.D), Of(BeamColumn.AOverD), Of(BeamColumn.RhoL) / 100, Of(BeamColumn.Fc));
+        (Bw, D, Slenderness, Rho, Fc) = (Of(BeamColumn.Bw), Of(BeamColumn.D), Of(BeamColumn.AOverD),
+            Of(BeamColumn.RhoL) / 100, Of(BeamColumn.Fc));
     }
 
     /// <summary>The names of the input matrix's columns so far.</summary>

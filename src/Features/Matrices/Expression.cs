@@ -1,6 +1,8 @@
 namespace ShearLab.Features.Matrices;
 
-/// <summary>What an <see cref="Expression"/> node does. From <see cref="Add"/> to <see cref="Sqrt"/> these are ONNX operators' names.</summary>
+/// <summary>
+/// What an <see cref="Expression"/> node does. From <see cref="Add"/> to <see cref="Sqrt"/> these are ONNX operators' names.
+/// </summary>
 internal enum Operation
 {
     Input,
@@ -25,7 +27,8 @@ internal enum Operation
 /// </summary>
 internal sealed class Expression
 {
-    private Expression(Operation operation, double value, params Expression[] operands) => (Operation, Value, Operands) = (operation, value, operands);
+    private Expression(Operation operation, double value, params Expression[] operands) =>
+        (Operation, Value, Operands) = (operation, value, operands);
 
     public Operation Operation { get; }
 
@@ -38,14 +41,16 @@ internal sealed class Expression
 
     public static implicit operator Expression(double value) => new(Operation.Constant, value);
 
-    public static Expression operator +(Expression left, Expression right) => left.Is(0) ? right : right.Is(0) ? left : Of(Operation.Add, left, right);
+    public static Expression operator +(Expression left, Expression right) =>
+        left.Is(0) ? right : right.Is(0) ? left : Of(Operation.Add, left, right);
 
     public static Expression operator -(Expression left, Expression right) => right.Is(0) ? left : Of(Operation.Sub, left, right);
 
     public static Expression operator *(Expression left, Expression right) =>
         left.Is(0) || right.Is(1) ? left : right.Is(0) || left.Is(1) ? right : Of(Operation.Mul, left, right);
 
-    public static Expression operator /(Expression left, Expression right) => left.Is(0) || right.Is(1) ? left : Of(Operation.Div, left, right);
+    public static Expression operator /(Expression left, Expression right) =>
+        left.Is(0) || right.Is(1) ? left : Of(Operation.Div, left, right);
 
     public static Expression Input(int column) => new(Operation.Input, column);
 

@@ -15,9 +15,9 @@ internal static partial class FeatureCatalog
 
     private static readonly BeamColumn[] Stored =
     [
-        BeamColumn.Bw, BeamColumn.D, BeamColumn.AOverD, BeamColumn.RhoL, BeamColumn.Fc, BeamColumn.H, BeamColumn.Dg, BeamColumn.Fy, BeamColumn.Es,
-        BeamColumn.RhoW, BeamColumn.Fyw, BeamColumn.RhoH, BeamColumn.Fyh, BeamColumn.Bf, BeamColumn.Hf, BeamColumn.LoadPlate,
-        BeamColumn.SupportPlate, BeamColumn.N,
+        BeamColumn.Bw, BeamColumn.D, BeamColumn.AOverD, BeamColumn.RhoL, BeamColumn.Fc, BeamColumn.H, BeamColumn.Dg, BeamColumn.Fy,
+        BeamColumn.Es, BeamColumn.RhoW, BeamColumn.Fyw, BeamColumn.RhoH, BeamColumn.Fyh, BeamColumn.Bf, BeamColumn.Hf,
+        BeamColumn.LoadPlate, BeamColumn.SupportPlate, BeamColumn.N,
     ];
 
     private static readonly Dictionary<string, Func<BeamTerms, Expression>> Derived = new()
@@ -52,7 +52,8 @@ internal static partial class FeatureCatalog
 
     /// <summary>The headers that the features need beyond the standard columns.</summary>
     public static IReadOnlyList<string> FurtherColumns(IEnumerable<string> features) =>
-        [.. features.Where(feature => feature != Auto).Select(feature => Parse(feature).Name).Where(name => Standard(name) is null).Distinct()];
+        [.. features.Where(feature => feature != Auto).Select(feature => Parse(feature).Name)
+            .Where(name => Standard(name) is null).Distinct()];
 
     /// <summary>Whether a feature comes from the standard columns alone.</summary>
     public static bool IsStandard(Feature feature) => Names.Contains(Parse(feature.Name).Name);
@@ -65,7 +66,9 @@ internal static partial class FeatureCatalog
     public static IReadOnlyList<Feature> Build(IEnumerable<string> features, BeamTerms terms) =>
     [
         .. features
-            .SelectMany(feature => feature != Auto ? [feature] : Automatic.Where(a => a.Column is null || terms.Varies(a.Column)).Select(a => a.Feature))
+            .SelectMany(feature => feature != Auto
+                ? [feature]
+                : Automatic.Where(a => a.Column is null || terms.Varies(a.Column)).Select(a => a.Feature))
             .SelectMany(feature => Build(feature, terms))
             .DistinctBy(feature => feature.Name),
     ];
@@ -77,7 +80,9 @@ internal static partial class FeatureCatalog
         if (standard is null && Labels(terms.Beams, name) is { Count: > 0 } labels)
             return Indicators(feature, name, labels, terms);
 
-        var value = standard is null ? terms.Input(name) : Derived.TryGetValue(standard, out var derive) ? derive(terms) : terms.Of(BeamColumn.Find(standard)!);
+        var value = standard is null ? terms.Input(name)
+            : Derived.TryGetValue(standard, out var derive) ? derive(terms)
+            : terms.Of(BeamColumn.Find(standard)!);
         return [new Feature(transform == "" ? standard ?? name : $"{transform}({standard ?? name})", transform switch
         {
             "log" => Log(value),
@@ -90,9 +95,11 @@ internal static partial class FeatureCatalog
     private static IEnumerable<Feature> Indicators(string feature, string name, IReadOnlyList<string> labels, BeamTerms terms)
     {
         if (feature != name)
-            throw new InputException($"The feature {feature} transforms a column of text, such as '{labels[0]}'. Write just {name}, or correct its cells.");
+            throw new InputException(
+                $"The feature {feature} transforms a column of text, such as '{labels[0]}'. Write just {name}, or correct its cells.");
         if (labels.Count > MostLabels)
-            throw new InputException($"The feature {name} has {labels.Count} different labels, and the limit is {MostLabels}. Group them, or leave it out.");
+            throw new InputException(
+                $"The feature {name} has {labels.Count} different labels, and the limit is {MostLabels}. Group them, or leave it out.");
 
         var code = terms.Input(name);
         return labels.Select((label, place) => new Feature($"{name}={label}", Below(place - 0.5, code) * Below(code, place + 0.5)));

@@ -33,8 +33,10 @@ internal sealed class BundleFiles
             Inputs = set.Inputs,
             Scope = set.Scope,
             Models = [.. set.Models.Select(model => new ModelEntry(
-                model.Id, model.Name, Convert.ToHexStringLower(SHA256.HashData(files[model.Id + ".onnx"])), model.Chosen, model.Interval, model.HeldOut))],
-            Tests = [.. table.Specimens.Select((test, row) => new TrainingTest(test.Id, test.Series, table.Rows.Row(row).ToArray(), table.Loads[row]))],
+                model.Id, model.Name, Convert.ToHexStringLower(SHA256.HashData(files[model.Id + ".onnx"])),
+                    model.Chosen, model.Interval, model.HeldOut))],
+            Tests = [.. table.Specimens.Select((test, row) =>
+                new TrainingTest(test.Id, test.Series, table.Rows.Row(row).ToArray(), table.Loads[row]))],
         };
         files[Manifest.FileName] = Manifest.ToJson();
     }
@@ -53,7 +55,8 @@ internal sealed class BundleFiles
     /// <summary>Deletes the models that an earlier bundle in the folder had and this one has not, lest they pass for part of it.</summary>
     public void RemoveOtherModels(string folder)
     {
-        foreach (var file in LearnerCatalog.All.Select(learner => learner.Id).Append(Blend.Id).Select(id => id + ".onnx").Except(files.Keys))
+        foreach (var file in LearnerCatalog.All.Select(learner => learner.Id).Append(Blend.Id)
+            .Select(id => id + ".onnx").Except(files.Keys))
             File.Delete(Path.Combine(folder, file));
     }
 

@@ -49,7 +49,8 @@ internal static class ModelExporter
         var floor = 0.05 * expected.Where(double.IsFinite).Select(Math.Abs).Order().ElementAtOrDefault(expected.Length / 2);
         for (var row = 0; row < actual.Length; row++)
         {
-            if (double.IsFinite(expected[row]) && !(Math.Abs(actual[row] - expected[row]) <= Tolerance * Math.Max(Math.Abs(expected[row]), floor)))
+            if (double.IsFinite(expected[row])
+                && !(Math.Abs(actual[row] - expected[row]) <= Tolerance * Math.Max(Math.Abs(expected[row]), floor)))
             {
                 throw new InvalidOperationException(
                     $"The exported {id} gives {actual[row]} kN where the trained model gives {expected[row]} kN, so nothing was written.");
@@ -69,7 +70,8 @@ internal static class ModelExporter
 
     private static string Nearness(OnnxGraph graph, TrainingScope scope, double reach, Matrix trainingRows)
     {
-        Expression[] axes = [.. scope.Axes.Select(axis => (axis.Log ? Expression.Log(Expression.Input(axis.Input)) : Expression.Input(axis.Input)) / axis.Scale)];
+        Expression[] axes = [.. scope.Axes.Select(axis =>
+            (axis.Log ? Expression.Log(Expression.Input(axis.Input)) : Expression.Input(axis.Input)) / axis.Scale)];
         var squares = graph.SquaredDistances(graph.Stack(axes), Expression.Evaluate(trainingRows, axes));
         var nearest = graph.Add("Sqrt", graph.Add("Relu", graph.Add("ReduceMin", [squares], "", OnnxAttribute.Of("axes", [1]))));
         return graph.Add("Min", graph.Add("Relu", graph.Affine(nearest, -1 / (reach * scope.FarDistance), 2)), graph.Constant(1));

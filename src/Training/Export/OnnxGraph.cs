@@ -28,7 +28,14 @@ internal sealed class OnnxGraph(int columns)
 
     public string Add(string operation, IEnumerable<string> inputs, string domain, params AttributeProto[] attributes)
     {
-        graph.Node.Add(new NodeProto { OpType = operation, Domain = domain, Input = { inputs }, Output = { NewName() }, Attribute = { attributes } });
+        graph.Node.Add(new NodeProto
+        {
+            OpType = operation,
+            Domain = domain,
+            Input = { inputs },
+            Output = { NewName() },
+            Attribute = { attributes },
+        });
         return graph.Node[^1].Output[0];
     }
 
@@ -49,14 +56,21 @@ internal sealed class OnnxGraph(int columns)
 
     /// <summary>A matrix with one column for each expression.</summary>
     public string Stack(IEnumerable<Expression> expressions) => Add("Concat",
-        [.. expressions.Select(node => node.IsConstant ? Add("Add", Add("Sub", Add(Expression.Input(0)), Add(Expression.Input(0))), Add(node)) : Add(node))],
+        [.. expressions.Select(node =>
+            node.IsConstant ? Add("Add", Add("Sub", Add(Expression.Input(0)), Add(Expression.Input(0))), Add(node)) : Add(node))],
         "", OnnxAttribute.Of("axis", 1));
 
     public string Constant(double value) => scalars.TryGetValue(value, out var name) ? name : scalars[value] = Constant([value]);
 
     public string Constant(double[] values, params long[] shape)
     {
-        graph.Initializer.Add(new TensorProto { Name = NewName(), DataType = (int)DataType.Double, Dims = { shape }, DoubleData = { values } });
+        graph.Initializer.Add(new TensorProto
+        {
+            Name = NewName(),
+            DataType = (int)DataType.Double,
+            Dims = { shape },
+            DoubleData = { values },
+        });
         return graph.Initializer[^1].Name;
     }
 
@@ -68,7 +82,9 @@ internal sealed class OnnxGraph(int columns)
 
     public string ToDouble(string values) => Add("Cast", [values], "", OnnxAttribute.Of("to", (int)DataType.Double));
 
-    /// <summary>The squared distance from each row of <paramref name="points"/> to each centre; rounding can leave it just under 0.</summary>
+    /// <summary>
+    /// The squared distance from each row of <paramref name="points"/> to each centre; rounding can leave it just under 0.
+    /// </summary>
     /// <param name="points">A matrix with a column for each axis.</param>
     /// <param name="centres">The centres' coordinates, an array for each axis.</param>
     public string SquaredDistances(string points, double[][] centres)
@@ -97,7 +113,8 @@ internal sealed class OnnxGraph(int columns)
             IrVersion = 8,
             ProducerName = "ShearLab",
             ProducerVersion = toolVersion,
-            OpsetImport = { new OperatorSetIdProto { Domain = "", Version = 17 }, new OperatorSetIdProto { Domain = MlDomain, Version = 3 } },
+            OpsetImport = { new OperatorSetIdProto { Domain = "", Version = 17 },
+                new OperatorSetIdProto { Domain = MlDomain, Version = 3 } },
             Graph = graph,
             MetadataProps = { metadata.Select(entry => new StringStringEntryProto { Key = entry.Key, Value = entry.Value }) },
         }.ToByteArray();
@@ -108,7 +125,13 @@ internal sealed class OnnxGraph(int columns)
     private string[] SplitInput()
     {
         string[] outputs = [.. Enumerable.Range(0, columns).Select(_ => NewName())];
-        graph.Node.Add(new NodeProto { OpType = "Split", Input = { OnnxModel.InputName }, Output = { outputs }, Attribute = { OnnxAttribute.Of("axis", 1) } });
+        graph.Node.Add(new NodeProto
+        {
+            OpType = "Split",
+            Input = { OnnxModel.InputName },
+            Output = { outputs },
+            Attribute = { OnnxAttribute.Of("axis", 1) },
+        });
         return outputs;
     }
 
@@ -122,7 +145,8 @@ internal sealed class OnnxGraph(int columns)
                 ElemType = (int)DataType.Double,
                 Shape = new TensorShapeProto
                 {
-                    Dim = { new TensorShapeProto.Types.Dimension { DimParam = "rows" }, new TensorShapeProto.Types.Dimension { DimValue = width } },
+                    Dim = { new TensorShapeProto.Types.Dimension { DimParam = "rows" },
+                        new TensorShapeProto.Types.Dimension { DimValue = width } },
                 },
             },
         },

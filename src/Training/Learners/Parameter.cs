@@ -18,13 +18,16 @@ internal sealed record Parameter(string Name, string Default, string Expects, Fu
     /// <summary>Whether it has any effect, given the other settings; a search does not vary one that has none.</summary>
     public Func<Settings, bool> Applies { get; init; } = _ => true;
 
-    public static Parameter Choice(string name, params string[] values) => new(name, values[0], $"one of {string.Join(", ", values)}", values.Contains);
+    public static Parameter Choice(string name, params string[] values) =>
+        new(name, values[0], $"one of {string.Join(", ", values)}", values.Contains);
 
     public static Parameter Count(string name, int value, int least, int most = 100_000) =>
-        new(name, value.ToString(CultureInfo.InvariantCulture), $"a whole number from {least} to {most}", text => IsWhole(text, least, most));
+        new(name, value.ToString(CultureInfo.InvariantCulture), $"a whole number from {least} to {most}",
+            text => IsWhole(text, least, most));
 
     public static Parameter Limit(string name, string value, int least) =>
-        new(name, value, $"a whole number of at least {least}, or {NoLimit}", text => text == NoLimit || IsWhole(text, least, int.MaxValue));
+        new(name, value, $"a whole number of at least {least}, or {NoLimit}",
+            text => text == NoLimit || IsWhole(text, least, int.MaxValue));
 
     public static Parameter Positive(string name, string value) => new(name, value, "a number above 0", text => Parse(text) > 0);
 
@@ -35,7 +38,9 @@ internal sealed record Parameter(string Name, string Default, string Expects, Fu
 
     /// <summary>The finite number that <paramref name="text"/> holds, or NaN.</summary>
     public static double Parse(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : double.NaN;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
 
     public void Check(string value)
     {

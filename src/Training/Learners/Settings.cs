@@ -24,7 +24,8 @@ internal sealed class Settings
     }
 
     /// <summary>The parameters that have an effect.</summary>
-    public IReadOnlyDictionary<string, string> Shown => parameters.Where(p => p.Applies(this)).ToDictionary(p => p.Name, p => values[p.Name]);
+    public IReadOnlyDictionary<string, string> Shown =>
+        parameters.Where(p => p.Applies(this)).ToDictionary(p => p.Name, p => values[p.Name]);
 
     /// <summary>The same for all settings that can be fitted as one family.</summary>
     public string Family => Describe(parameters.Where(parameter => !parameter.SharesWork));
@@ -41,5 +42,6 @@ internal sealed class Settings
 
     public override string ToString() => Describe(parameters);
 
-    private string Describe(IEnumerable<Parameter> chosen) => string.Join(", ", chosen.Select(parameter => $"{parameter.Name}={values[parameter.Name]}"));
+    private string Describe(IEnumerable<Parameter> chosen) =>
+        string.Join(", ", chosen.Select(parameter => $"{parameter.Name}={values[parameter.Name]}"));
 }

@@ -25,7 +25,8 @@ internal sealed class Cholesky
         {
             var above = matrix.AsSpan(first);
             var last = Math.Min(first + Block, size);
-            MatrixProduct.Add(last - first, size - first, first, -1, above, (1, size), above, size, matrix.AsSpan(first * size + first), size);
+            MatrixProduct.Add(last - first, size - first, first, -1, above, (1, size), above,
+                size, matrix.AsSpan(first * size + first), size);
             for (var i = first; i < last; i++)
             {
                 var row = matrix.AsSpan(i * size + i, size - i);
@@ -82,7 +83,8 @@ internal sealed class Cholesky
         for (var j = 0; j < size; j += Block)
         {
             var last = Math.Min(j + Block, size);
-            MatrixProduct.Add(last, last - j, size - j, 1, lower.AsSpan(j * size), (1, size), lower.AsSpan(j * size + j), size, upper.AsSpan(j), size);
+            MatrixProduct.Add(last, last - j, size - j, 1, lower.AsSpan(j * size), (1, size),
+                lower.AsSpan(j * size + j), size, upper.AsSpan(j), size);
         }
     }
 

@@ -2,12 +2,15 @@ namespace ShearLab.Training.Numerics;
 
 internal static class Ridge
 {
-    /// <summary>Weighted least squares with a penalty × slope² on each column. Weights are scaled to a mean of 1; the intercept is free.</summary>
+    /// <summary>
+    /// Weighted least squares with a penalty × slope² on each column. Weights are scaled to a mean of 1; the intercept is free.
+    /// </summary>
     public static (double Intercept, double[] Slopes) Fit(double[][] columns, double[] targets, double[] weights, double[] penalties)
     {
         var (size, total) = (columns.Length, weights.Sum());
         double Mean(double[] values) => values.Zip(weights, (value, weight) => value * weight).Sum() / total;
-        double[] Centred(double[] values, double mean) => [.. values.Select((value, row) => (value - mean) * Math.Sqrt(weights[row] * weights.Length / total))];
+        double[] Centred(double[] values, double mean) =>
+            [.. values.Select((value, row) => (value - mean) * Math.Sqrt(weights[row] * weights.Length / total))];
 
         var means = Array.ConvertAll(columns, Mean);
         double[][] centred = [.. columns.Zip(means, Centred)];

@@ -57,17 +57,21 @@ internal sealed class Anchor
     {
         string[] whole = [Auto, Search, None, Section, PowerLaw];
         var parts = name.Split('+');
-        if (!whole.Contains(name) && parts.Where((part, place) => part != Span || place == 0).FirstOrDefault(p => !AnchorFormulas.All.ContainsKey(p)) is { } unknown)
-            throw InputException.Unknown("anchor", unknown, parts.Length == 1 ? [.. whole, .. AnchorFormulas.All.Keys] : [.. AnchorFormulas.All.Keys, Span]);
+        if (!whole.Contains(name) && parts.Where((part, place) => part != Span || place == 0)
+            .FirstOrDefault(p => !AnchorFormulas.All.ContainsKey(p)) is { } unknown)
+            throw InputException.Unknown("anchor", unknown,
+                parts.Length == 1 ? [.. whole, .. AnchorFormulas.All.Keys] : [.. AnchorFormulas.All.Keys, Span]);
     }
 
     public static IReadOnlyList<Anchor> Build(IEnumerable<string> names, BeamTerms terms, IReadOnlyList<Feature> features)
     {
-        Anchor[] anchors = [.. names.SelectMany(name => Expand(name, terms.Beams)).Distinct().Select(name => new Anchor(name, terms, features))];
+        Anchor[] anchors = [.. names.SelectMany(name => Expand(name, terms.Beams)).Distinct()
+            .Select(name => new Anchor(name, terms, features))];
         var forSteel = anchors.FirstOrDefault(anchor => anchor.Name.Split('+').Any(AnchorFormulas.All.ContainsKey));
         return forSteel is null || terms.Beams.All(beam => beam.Bars == BarMaterial.Steel)
             ? anchors
-            : throw new InputException($"The anchor {forSteel.Name} is a formula for steel bars, and the table has FRP bars. Use 'anchor: {PowerLaw}'.");
+            : throw new InputException(
+                $"The anchor {forSteel.Name} is a formula for steel bars, and the table has FRP bars. Use 'anchor: {PowerLaw}'.");
     }
 
     /// <summary>The logarithm of the anchor in kN, with its exponents fitted to <paramref name="rows"/> alone.</summary>
@@ -113,6 +117,7 @@ internal sealed class Anchor
         if (name == Auto && !hasStirrups && shortShare <= 0.05)
             return [ForSlenderBeams];
 
-        return [PowerLaw, "cccm+span", .. shortShare > 0 ? ["cccm-short+span"] : Array.Empty<string>(), .. hasStirrups ? [] : new[] { ForSlenderBeams, "zsutty+span" }];
+        return [PowerLaw, "cccm+span", .. shortShare > 0 ? ["cccm-short+span"] : Array.Empty<string>(),
+            .. hasStirrups ? [] : new[] { ForSlenderBeams, "zsutty+span" }];
     }
 }

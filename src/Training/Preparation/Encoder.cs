@@ -5,7 +5,9 @@ using ShearLab.Training.Numerics;
 
 namespace ShearLab.Training.Preparation;
 
-/// <summary>The way from raw inputs to scaled features, and between loads and the learners' target, fitted to some rows of a table.</summary>
+/// <summary>
+/// The way from raw inputs to scaled features, and between loads and the learners' target, fitted to some rows of a table.
+/// </summary>
 internal sealed class Encoder
 {
     private readonly TrainingTable table;
@@ -30,7 +32,8 @@ internal sealed class Encoder
     public Dataset Encode(int[] rows)
     {
         var (scaled, logAnchors) = Encode(table.Rows.Take(rows));
-        return new Dataset(scaled, [.. rows.Select((row, i) => isLog ? Math.Log(table.Loads[row]) - logAnchors[i] : table.Loads[row] / Math.Exp(logAnchors[i]))]);
+        return new Dataset(scaled,
+            [.. rows.Select((row, i) => isLog ? Math.Log(table.Loads[row]) - logAnchors[i] : table.Loads[row] / Math.Exp(logAnchors[i]))]);
     }
 
     public (Matrix Features, double[] LogAnchors) Encode(Matrix inputs)
@@ -42,12 +45,15 @@ internal sealed class Encoder
     public double Kilonewtons(double target, double logAnchor) => isLog ? Math.Exp(target + logAnchor) : target * Math.Exp(logAnchor);
 
     /// <summary>log(Vtest/Vpred). A prediction at or under 0 counts as a hundredth of the load.</summary>
-    public double LogRatio(double target, double predicted) => isLog ? target - predicted : Math.Log(target / Math.Max(predicted, target / 100));
+    public double LogRatio(double target, double predicted) =>
+        isLog ? target - predicted : Math.Log(target / Math.Max(predicted, target / 100));
 
     public string ExportFeatures(OnnxGraph graph) => graph.Stack(features);
 
     public string ExportKilonewtons(OnnxGraph graph, string target) =>
-        isLog ? graph.Add("Exp", graph.Add("Add", target, graph.Add(logAnchor))) : graph.Add("Mul", target, graph.Add(Expression.Exp(logAnchor)));
+        isLog
+            ? graph.Add("Exp", graph.Add("Add", target, graph.Add(logAnchor)))
+            : graph.Add("Mul", target, graph.Add(Expression.Exp(logAnchor)));
 
     // Where the anchor carries the trends, a feature stops one deviation beyond its range, so that no learner's slope runs away.
     private static Expression Scale(Expression feature, double[] values, bool isBounded)

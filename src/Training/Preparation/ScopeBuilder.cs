@@ -21,11 +21,13 @@ internal static class ScopeBuilder
         var beams = Array.ConvertAll(rows, row => table.Specimens[row].Beam);
         var tests = Array.ConvertAll(rows, row => table.Rows.Row(row).ToArray());
         ModelInput[] inputs = [.. table.Inputs.Zip(columns, (input, values) => input with { Min = values.Min(), Max = values.Max() })];
-        DistanceAxis[] axes = [.. inputs.Index().Where(i => i.Item.Categories is null && !NoAxis.Contains(i.Item.Column)).Select(i => Axis(i.Index, i.Item, columns[i.Index]))];
+        DistanceAxis[] axes = [.. inputs.Index().Where(i => i.Item.Categories is null && !NoAxis.Contains(i.Item.Column))
+            .Select(i => Axis(i.Index, i.Item, columns[i.Index]))];
         var scope = new TrainingScope
         {
             Ranges = BeamColumn.All.Select(column => (column.Name, Values: beams.Select(column.Of).OfType<double>().ToArray()))
-                .Where(column => column.Values.Length > 0).ToDictionary(column => column.Name, column => new[] { column.Values.Min(), column.Values.Max() }),
+                .Where(column => column.Values.Length > 0)
+                .ToDictionary(column => column.Name, column => new[] { column.Values.Min(), column.Values.Max() }),
             Bars = [.. beams.Select(beam => beam.Bars).Distinct().Order().Select(TrainingScope.NameOf)],
             Axes = axes,
             FarDistance = FarDistance(new Neighbourhood(axes, 1, tests), tests, table.Clusters.At(rows)),

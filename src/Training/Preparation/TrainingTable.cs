@@ -62,12 +62,14 @@ internal sealed class TrainingTable
         return [.. keys.Select(key => numbers.TryGetValue(key, out var number) ? number : numbers[key] = numbers.Count)];
     }
 
-    private string ReplicateKey(int row) => string.Join(' ', Rows.Row(row).ToArray().Select(value => value.ToString("G9", CultureInfo.InvariantCulture)));
+    private string ReplicateKey(int row) =>
+        string.Join(' ', Rows.Row(row).ToArray().Select(value => value.ToString("G9", CultureInfo.InvariantCulture)));
 
     private void CheckValues()
     {
         for (var column = 0; column < Inputs.Count; column++)
-            Require(Rows.Column(column), $"The column {Inputs[column].Name} is a feature, but is empty for", "Fill it in, or leave those rows out with a filter.");
+            Require(Rows.Column(column), $"The column {Inputs[column].Name} is a feature, but is empty for",
+                "Fill it in, or leave those rows out with a filter.");
         foreach (var (feature, values) in Features.Zip(Expression.Evaluate(Rows, Features.Select(feature => feature.Value))))
             Require(values, $"The feature {feature.Name} has no finite value for", "log needs values above 0; use log1p, or no transform.");
     }
@@ -76,6 +78,7 @@ internal sealed class TrainingTable
     {
         string[] ids = [.. Specimens.Where((_, row) => !double.IsFinite(values[row])).Select(specimen => specimen.Id)];
         if (ids.Length > 0)
-            throw new InputException($"{fault} {ids.Length} of the tests ({string.Join(", ", ids.Take(5))}{(ids.Length > 5 ? ", …" : "")}). {remedy}");
+            throw new InputException(
+                $"{fault} {ids.Length} of the tests ({string.Join(", ", ids.Take(5))}{(ids.Length > 5 ? ", …" : "")}). {remedy}");
     }
 }

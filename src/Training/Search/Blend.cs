@@ -104,5 +104,6 @@ internal sealed record Blend(double[] Weights, double Reach)
     }
 
     private double SquaredError(InnerFold fold, double[][] predictions) =>
-        Combine(predictions, fold.Encoder.AnchorLevel, fold.Gaps).Zip(fold.Test.Targets, (blended, target) => Math.Pow(blended - target, 2)).Sum();
+        Combine(predictions, fold.Encoder.AnchorLevel, fold.Gaps)
+            .Zip(fold.Test.Targets, (blended, target) => Math.Pow(blended - target, 2)).Sum();
 }

@@ -18,14 +18,16 @@ internal sealed record SearchResult(ILearner Learner, Settings Chosen, IReadOnly
 /// <summary>Cross-validates every candidate of some grids, on all cores.</summary>
 internal static class GridSearch
 {
-    public static SearchResult[] Run(IReadOnlyList<Grid> grids, IReadOnlyList<(Dataset Training, Dataset Test)> folds, int seed, Workshop workshop)
+    public static SearchResult[] Run(IReadOnlyList<Grid> grids, IReadOnlyList<(Dataset Training, Dataset Test)> folds,
+        int seed, Workshop workshop)
     {
         var searches = grids.Select(grid => (grid.Learner, Candidates: grid.Candidates(seed))).ToArray();
         var predictions = new ConcurrentDictionary<(Settings, int Fold), double[]>();
 
         // The process's few long fits go first, so that no core waits for the last of them.
         var jobs = searches.OrderBy(search => search.Candidates.Count)
-            .SelectMany(search => search.Candidates.GroupBy(settings => settings.Family).Select(family => (search.Learner, Family: family.ToArray())))
+            .SelectMany(search => search.Candidates.GroupBy(settings => settings.Family)
+                .Select(family => (search.Learner, Family: family.ToArray())))
             .SelectMany(job => Enumerable.Range(0, folds.Count).Select(fold => (job.Learner, job.Family, Fold: fold))).ToArray();
         var learnerJobs = jobs.CountBy(job => job.Learner).ToDictionary();
         workshop.ForEach(jobs, job => 1.0 / learnerJobs[job.Learner], job =>
@@ -51,7 +53,8 @@ internal static class GridSearch
             .Where(candidate => double.IsFinite(candidate.Squares.Sum()))
             .OrderBy(candidate => candidate.Squares.Sum()).ToArray();
         if (scored.Length == 0)
-            throw new InputException($"Every setting of {learner.Id} diverged on this table. Lower its rate, c or gamma in the pipeline file.");
+            throw new InputException(
+                $"Every setting of {learner.Id} diverged on this table. Lower its rate, c or gamma in the pipeline file.");
 
         var rows = targets.Sum(fold => fold.Length);
         return new SearchResult(learner, scored[0].Settings,

@@ -36,7 +36,8 @@ internal sealed record InnerFolds(Anchor Anchor, IReadOnlyList<InnerFold> Folds,
     }
 
     private double AnchorError() =>
-        Folds.SelectMany(fold => fold.Test.Targets.Select(target => fold.Encoder.LogRatio(target, fold.Encoder.AnchorLevel))).RootMeanSquare();
+        Folds.SelectMany(fold => fold.Test.Targets.Select(target => fold.Encoder.LogRatio(target, fold.Encoder.AnchorLevel)))
+            .RootMeanSquare();
 
     private static (int[] Training, int[] Test, double[] Gaps)[] Split(TrainingTable table, int[] rows, int[] groups, TrainingPlan plan)
     {
@@ -51,7 +52,8 @@ internal sealed record InnerFolds(Anchor Anchor, IReadOnlyList<InnerFold> Folds,
             // A beam that the fold's model would refuse says nothing about it.
             var screen = ScopeBuilder.Build(table, training).Screen;
             var scratch = new double[screen.Width];
-            var test = Array.FindAll(rows.At(folds.Positions(other => other == fold)), row => screen.Read(table.Specimens[row].Beam, scratch) is null);
+            var test = Array.FindAll(rows.At(folds.Positions(other => other == fold)),
+                row => screen.Read(table.Specimens[row].Beam, scratch) is null);
             if (test.Length > 0)
                 splits.Add((training, test, Array.ConvertAll(test, row => screen.Neighbourhood.Gap(table.Rows.Row(row)))));
         }

@@ -7,14 +7,17 @@ namespace ShearLab.Training.Validation;
 
 internal static class CrossValidation
 {
-    /// <summary>Trains a whole <see cref="ModelSet"/> without each fold, and predicts that fold. Returns each model's capacities by row.</summary>
+    /// <summary>
+    /// Trains a whole <see cref="ModelSet"/> without each fold, and predicts that fold. Returns each model's capacities by row.
+    /// </summary>
     /// <param name="table">The tests.</param>
     /// <param name="scheme">The folds.</param>
     /// <param name="plan">What to train.</param>
     /// <param name="workshop">Where to train it.</param>
     /// <param name="sharePerFold">One fold's share of all the work.</param>
     /// <param name="explanation">Gets each fold's models and held-out rows, if given.</param>
-    public static Capacity[][] Run(TrainingTable table, SchemeSummary scheme, TrainingPlan plan, Workshop workshop, double sharePerFold, Explanation? explanation)
+    public static Capacity[][] Run(TrainingTable table, SchemeSummary scheme, TrainingPlan plan,
+        Workshop workshop, double sharePerFold, Explanation? explanation)
     {
         Capacity[][] capacities = [.. plan.ModelIds.Select(_ => new Capacity[table.Specimens.Count])];
         var folds = scheme.Folds.Max() + 1;

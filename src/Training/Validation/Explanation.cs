@@ -39,7 +39,8 @@ internal sealed class Explanation
             {
                 var donors = shuffle < Shuffles ? rows.At(random.Permutation(rows.Length)) : rows;
                 foreach (var (model, predicted) in Predict(set, rows, input, i => table.Rows[donors[i], input]).Index())
-                    squares[model, input, shuffle] += measured.Zip(predicted, (test, value) => Math.Pow(Math.Log(test / Math.Max(value, test / 100)), 2)).Sum();
+                    squares[model, input, shuffle] += measured.Zip(predicted, (test, value) =>
+                        Math.Pow(Math.Log(test / Math.Max(value, test / 100)), 2)).Sum();
             }
 
             foreach (var (point, value) in grids[input].Index())
@@ -70,12 +71,14 @@ internal sealed class Explanation
     private static double[] Fractiles(double[] values)
     {
         Array.Sort(values);
-        return [.. Enumerable.Range(0, GridPoints).Select(point => values[(int)Math.Round((0.02 + 0.96 * point / (GridPoints - 1)) * (values.Length - 1))])
+        return [.. Enumerable.Range(0, GridPoints)
+            .Select(point => values[(int)Math.Round((0.02 + 0.96 * point / (GridPoints - 1)) * (values.Length - 1))])
             .DistinctBy(value => (float)value)];
     }
 
     // Every input matrix starts with bw and d.
-    private static double[] Stresses(Matrix inputs, double[] kilonewtons) => [.. kilonewtons.Select((load, row) => 1000 * load / (inputs[row, 0] * inputs[row, 1]))];
+    private static double[] Stresses(Matrix inputs, double[] kilonewtons) =>
+        [.. kilonewtons.Select((load, row) => 1000 * load / (inputs[row, 0] * inputs[row, 1]))];
 
     private IEnumerable<double[]> Predict(ModelSet set, int[] rows, int input, Func<int, double> value)
     {

@@ -42,7 +42,8 @@ internal sealed class GaussianProcessLearner : ILearner
         var weights = isExact
             ? new MarginalLikelihood(data.Columns, targets).Weights(parameters)
             : ProjectedWeights(points, targets, centres, Math.Exp(parameters[^1] - parameters[^2]));
-        return [new KernelExpansion(MarginalLikelihood.Matern, MarginalLikelihood.Scales(parameters), centres, Array.ConvertAll(weights, w => w * sd), mean)
+        return [new KernelExpansion(MarginalLikelihood.Matern, MarginalLikelihood.Scales(parameters),
+            centres, Array.ConvertAll(weights, w => w * sd), mean)
         {
             Warning = isExact ? null : $"{data.Rows} rows exceed exact_rows, so it is approximated through {inducing.Length} of them",
         }];
@@ -60,7 +61,8 @@ internal sealed class GaussianProcessLearner : ILearner
         for (var step = 0; step < steps; step++)
         {
             const double PriorVariance = 4;
-            var value = likelihood.Evaluate(current, gradient) + Math.Pow(TensorPrimitives.Distance<double>(current, prior), 2) / (2 * PriorVariance);
+            var value = likelihood.Evaluate(current, gradient)
+                + Math.Pow(TensorPrimitives.Distance<double>(current, prior), 2) / (2 * PriorVariance);
             if (value < least)
                 (best, least) = (current.ToArray(), value);
             for (var i = 0; i < current.Length; i++)
@@ -82,7 +84,8 @@ internal sealed class GaussianProcessLearner : ILearner
     {
         const int RowsPerBlock = 128;
         var size = centres[0].Length;
-        var (normal, right, block, scratch) = (new double[size * size], new double[size], new double[RowsPerBlock * size], new double[size]);
+        var (normal, right, block, scratch) = (new double[size * size], new double[size],
+            new double[RowsPerBlock * size], new double[size]);
         for (var i = 0; i < size; i++)
         {
             var row = normal.AsSpan(i * size, size);

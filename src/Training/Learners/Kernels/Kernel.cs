@@ -20,7 +20,9 @@ internal readonly record struct Kernel(KernelShape Shape, double Gamma, double C
 {
     public bool IsRadial => Shape is KernelShape.Rbf or KernelShape.Matern;
 
-    /// <summary>The kernel between a point and the last <c>values.Length</c> of the points whose coordinates <paramref name="columns"/> holds.</summary>
+    /// <summary>
+    /// The kernel between a point and the last <c>values.Length</c> of the points whose coordinates <paramref name="columns"/> holds.
+    /// </summary>
     public void Fill<T>(ReadOnlySpan<T> point, T[][] columns, Span<T> values, Span<T> scratch) where T : unmanaged, IFloatingPointIeee754<T>
     {
         scratch = scratch[..values.Length];
@@ -42,7 +44,9 @@ internal readonly record struct Kernel(KernelShape Shape, double Gamma, double C
         Apply(values, scratch);
     }
 
-    /// <summary>Turns squared distances or dot products into kernel values. A Matérn kernel leaves exp(−r) in <paramref name="scratch"/>.</summary>
+    /// <summary>
+    /// Turns squared distances or dot products into kernel values. A Matérn kernel leaves exp(−r) in <paramref name="scratch"/>.
+    /// </summary>
     public void Apply<T>(Span<T> values, Span<T> scratch) where T : unmanaged, IFloatingPointIeee754<T>
     {
         if (Shape == KernelShape.Linear)
@@ -85,7 +89,8 @@ internal readonly record struct Kernel(KernelShape Shape, double Gamma, double C
             case KernelShape.Sigmoid:
                 return graph.Add("Tanh", graph.Affine(values, Gamma, Coef0));
             case KernelShape.Polynomial:
-                return Enumerable.Repeat(graph.Affine(values, Gamma, Coef0), Degree).Aggregate((product, factor) => graph.Add("Mul", product, factor));
+                return Enumerable.Repeat(graph.Affine(values, Gamma, Coef0), Degree)
+                    .Aggregate((product, factor) => graph.Add("Mul", product, factor));
             default:
                 var r = graph.Add("Sqrt", graph.Affine(graph.Add("Relu", values), Gamma, 0));
                 return graph.Add("Mul", graph.Affine(r, 1, 1), graph.Add("Exp", graph.Add("Neg", r)));

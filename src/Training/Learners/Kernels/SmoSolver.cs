@@ -28,7 +28,8 @@ internal sealed class SmoSolver
 
         // libsvm's tolerance, but relative for targets in the hundreds, where float32 could not meet it.
         tolerance = (float)Math.Max(1e-3, 1e-4 * sd);
-        (Coefficients, residuals, raise, lower) = (new double[targets.Length], new float[kernel.Width], new float[kernel.Width], new float[kernel.Width]);
+        (Coefficients, residuals, raise, lower) = (new double[targets.Length], new float[kernel.Width],
+            new float[kernel.Width], new float[kernel.Width]);
         Array.Fill(raise, float.NegativeInfinity);
         Array.Fill(lower, float.PositiveInfinity);
         for (var row = 0; row < targets.Length; row++)
@@ -81,7 +82,8 @@ internal sealed class SmoSolver
     private (int Row, float Gain) Update(ReadOnlySpan<float> rowI, ReadOnlySpan<float> rowJ, float step)
     {
         var all = MemoryMarshal.Cast<float, Vector<float>>(residuals.AsSpan());
-        ReadOnlySpan<Vector<float>> first = Blocks(rowI)[..all.Length], second = Blocks(rowJ)[..all.Length], offsets = Blocks(raise)[..all.Length];
+        ReadOnlySpan<Vector<float>> first = Blocks(rowI)[..all.Length], second = Blocks(rowJ)[..all.Length],
+            offsets = Blocks(raise)[..all.Length];
         var (best, places, stride) = (new Vector<float>(float.NegativeInfinity), Vector<int>.Zero, new Vector<float>(step));
         for (var block = 0; block < all.Length; block++)
         {
@@ -99,7 +101,8 @@ internal sealed class SmoSolver
     private (int Row, float LeastLoss) Partner(int i, float highest, ReadOnlySpan<float> rowI)
     {
         var all = Blocks(residuals);
-        ReadOnlySpan<Vector<float>> row = Blocks(rowI)[..all.Length], diagonal = Blocks(kernel.Diagonal)[..all.Length], offsets = Blocks(lower)[..all.Length];
+        ReadOnlySpan<Vector<float>> row = Blocks(rowI)[..all.Length], diagonal = Blocks(kernel.Diagonal)[..all.Length],
+            offsets = Blocks(lower)[..all.Length];
         var (best, places, widest) = (Vector<float>.Zero, Vector<int>.Zero, new Vector<float>(float.NegativeInfinity));
         var (top, own, floor) = (new Vector<float>(highest), new Vector<float>(kernel.Diagonal[i]), new Vector<float>(LeastCurvature));
         for (var block = 0; block < all.Length; block++)

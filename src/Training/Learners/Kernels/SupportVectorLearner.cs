@@ -29,7 +29,8 @@ internal sealed class SupportVectorLearner : ILearner
     {
         var first = family[0];
         var gamma = first["gamma"] == "auto" ? 1.0 / data.Features.Columns : first.Number("gamma");
-        var kernel = new Kernel(Enum.Parse<KernelShape>(first["kernel"], ignoreCase: true), gamma, first.Number("coef0"), first.Count("degree"));
+        var kernel = new Kernel(Enum.Parse<KernelShape>(first["kernel"], ignoreCase: true), gamma,
+            first.Number("coef0"), first.Count("degree"));
         using var rows = new KernelRows(data, kernel);
         return [.. family.Select(settings =>
         {

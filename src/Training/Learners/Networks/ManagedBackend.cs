@@ -76,7 +76,8 @@ internal sealed class ManagedBackend : INetworkBackend
                 var square = NetworkTask.Beta2 * new Vector<double>(squares, i) + (1 - NetworkTask.Beta2) * slope * slope;
                 mean.CopyTo(means, i);
                 square.CopyTo(squares, i);
-                Flush(weight - rate * mean / (correction * Vector.SquareRoot(square) + new Vector<double>(NetworkTask.Epsilon))).CopyTo(parameters, i);
+                Flush(weight - rate * mean / (correction * Vector.SquareRoot(square) + new Vector<double>(NetworkTask.Epsilon)))
+                    .CopyTo(parameters, i);
             }
         }
 

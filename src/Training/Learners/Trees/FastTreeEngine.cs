@@ -13,7 +13,8 @@ internal static class FastTreeEngine
     {
         var context = new MLContext(seed);
         var settings = Configure(new FastForestRegressionTrainer.Options(), data, options, count, seed);
-        return Convert(() => context.Regression.Trainers.FastForest(settings).Fit(Load(context, data, targets)).Model.TrainedTreeEnsemble.Trees);
+        return Convert(() => context.Regression.Trainers.FastForest(settings)
+            .Fit(Load(context, data, targets)).Model.TrainedTreeEnsemble.Trees);
     }
 
     /// <summary>The leaves already hold the learning rate. FastTree starts from 0, so the targets must be centred.</summary>
@@ -21,10 +22,12 @@ internal static class FastTreeEngine
     {
         var context = new MLContext(seed);
         var settings = Configure(new FastTreeRegressionTrainer.Options { LearningRate = rate }, data, options, count, seed);
-        return Convert(() => context.Regression.Trainers.FastTree(settings).Fit(Load(context, data, targets)).Model.TrainedTreeEnsemble.Trees);
+        return Convert(() => context.Regression.Trainers.FastTree(settings)
+            .Fit(Load(context, data, targets)).Model.TrainedTreeEnsemble.Trees);
     }
 
-    private static T Configure<T>(T settings, Dataset data, TreeOptions options, int count, int seed) where T : Microsoft.ML.Trainers.FastTree.TreeOptions
+    private static T Configure<T>(T settings, Dataset data, TreeOptions options, int count,
+        int seed) where T : Microsoft.ML.Trainers.FastTree.TreeOptions
     {
         if (RuntimeInformation.ProcessArchitecture != Architecture.X64)
             throw new InputException("The engines fastforest and fasttree need an x64 processor. Use 'engine: cart'.");
@@ -44,7 +47,11 @@ internal static class FastTreeEngine
         var schema = SchemaDefinition.Create(typeof(Example));
         schema[nameof(Example.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, data.Features.Columns);
         return context.Data.LoadFromEnumerable(
-            [.. targets.Select((target, row) => new Example { Label = (float)target, Features = Array.ConvertAll(data.Features.Row(row).ToArray(), x => (float)x) })],
+            [.. targets.Select((target, row) => new Example
+            {
+                Label = (float)target,
+                Features = Array.ConvertAll(data.Features.Row(row).ToArray(), x => (float)x),
+            })],
             schema);
     }
 
@@ -70,7 +77,8 @@ internal static class FastTreeEngine
 
             // FastTree saw features rounded to float32: everything up to halfway to the next float32 went left.
             var threshold = tree.NumericalSplitThresholds[source];
-            nodes.Add(new TreeNode(tree.NumericalSplitFeatureIndexes[source], sources.Count, ((double)threshold + MathF.BitIncrement(threshold)) / 2));
+            nodes.Add(new TreeNode(tree.NumericalSplitFeatureIndexes[source], sources.Count,
+                ((double)threshold + MathF.BitIncrement(threshold)) / 2));
             sources.AddRange([tree.LeftChild[source], tree.RightChild[source]]);
         }
 

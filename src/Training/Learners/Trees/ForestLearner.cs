@@ -34,10 +34,13 @@ internal sealed class ForestLearner : ILearner
         var most = family.Max(settings => settings.Count("trees"));
         var mean = data.Targets.Average();
         var centred = Array.ConvertAll(data.Targets, target => target - mean);
-        var trees = family[0]["engine"] == "cart" ? Grow(data, centred, options, most, seed) : FastTreeEngine.Forest(data, centred, options, most, seed);
+        var trees = family[0]["engine"] == "cart"
+            ? Grow(data, centred, options, most, seed)
+            : FastTreeEngine.Forest(data, centred, options, most, seed);
 
         // A smaller forest is the first trees of the largest.
-        return [.. family.Select(settings => trees.Take(settings.Count("trees")).ToArray()).Select(part => new TreeEnsemble(part, 1.0 / part.Length, mean))];
+        return [.. family.Select(settings => trees.Take(settings.Count("trees")).ToArray())
+            .Select(part => new TreeEnsemble(part, 1.0 / part.Length, mean))];
     }
 
     private static TreeNode[][] Grow(Dataset data, double[] targets, TreeOptions options, int count, int seed)

@@ -9,7 +9,9 @@ internal readonly record struct Stretch(int SortedBy, int Start, int End, int De
     public int Count => End - Start;
 }
 
-/// <summary>The first Count rows in the order of Feature go left, with this weight and weighted sum. Gain is the fall in summed loss.</summary>
+/// <summary>
+/// The first Count rows in the order of Feature go left, with this weight and weighted sum. Gain is the fall in summed loss.
+/// </summary>
 internal record struct Split(int Feature, int Count, double Threshold, double Gain, double Weight, double Sum)
 {
     public readonly (Stretch Left, Stretch Right) Divide(in Stretch node) => (
@@ -50,7 +52,8 @@ internal sealed class SplitFinder(double[][] columns, int[][] order, TreeOptions
 
     public ReadOnlySpan<int> Rows(in Stretch node) => order[node.SortedBy].AsSpan(node.Start, node.Count);
 
-    public double LeafValue(in Stretch node) => options.Criterion == Criterion.Absolute ? AbsoluteLoss.Median(targets, Rows(node)) : node.Sum / node.Weight;
+    public double LeafValue(in Stretch node) =>
+        options.Criterion == Criterion.Absolute ? AbsoluteLoss.Median(targets, Rows(node)) : node.Sum / node.Weight;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryFind(in Stretch node, out Split best)

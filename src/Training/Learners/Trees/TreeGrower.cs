@@ -65,7 +65,8 @@ internal sealed class TreeGrower
         }
     }
 
-    private bool CanSplit(in Stretch stretch) => stretch.Depth < options.MaxDepth && stretch.Count >= Math.Max(options.MinSplit, 2L * options.MinLeaf);
+    private bool CanSplit(in Stretch stretch) =>
+        stretch.Depth < options.MaxDepth && stretch.Count >= Math.Max(options.MinSplit, 2L * options.MinLeaf);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddLeaf(in Stretch stretch, bool maySplit)
