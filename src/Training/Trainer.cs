@@ -23,6 +23,7 @@ internal static class Trainer
 
     public static TrainingResult Run(IReadOnlyList<Specimen> specimens, IReadOnlyList<DataFile> data, TrainingPlan plan, Workshop workshop)
     {
+        NetworkBackends.Check(plan);
         var source = string.Join(", ", data.Select(file => file.Name));
         var needed = Math.Max(20, 2 * Math.Max(plan.SearchFolds, plan.Schemes.Count > 0 ? plan.Folds : 0));
         var table = specimens.Count >= needed ? new TrainingTable(specimens, plan) : null;

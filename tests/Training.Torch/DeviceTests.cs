@@ -1,4 +1,5 @@
 using ShearLab.Formulas;
+using ShearLab.Training.Caching;
 using ShearLab.Training.Learners.Networks;
 
 namespace ShearLab.Training.Torch.Tests;
@@ -22,6 +23,16 @@ public class DeviceTests
 
         Assert.StartsWith($"The device '{device}' is not available", error.Message);
         Assert.Contains("'device: cpu'", error.Message);
+    }
+
+    [Fact]
+    public void An_absent_device_is_refused_before_anything_is_fitted()
+    {
+        using var folder = new TempFolder();
+        var (plan, cache) = (Plan("cpu,cuda:63"), new FitCache(folder.Root));
+
+        Assert.Throws<InputException>(() => plan.Run(ShippedTables.Slender, threads: 1, cache));
+        Assert.Equal(0, cache.Computed);
     }
 
     private static TrainingPlan Plan(string devices) =>
