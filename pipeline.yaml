@@ -34,6 +34,7 @@ learners:
   rf:
     trees: 60
     splits: random
+    thresholds: grid # predicts faster than exact
     min_leaf: [1, 2]
     features: [0.4, 0.7]
   dt:

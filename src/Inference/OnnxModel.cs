@@ -10,7 +10,7 @@ internal sealed class OnnxModel : IDisposable
     public const string OutputName = "capacity_kn";
 
     // Keeps a kernel model's rows × training tests intermediates inside the processor's cache.
-    private const int RowsPerCall = 256;
+    private const int RowsPerCall = 512;
 
     private readonly InferenceSession session;
     private readonly RunOptions runOptions;
@@ -34,7 +34,6 @@ internal sealed class OnnxModel : IDisposable
             InterOpNumThreads = 1,
             GraphOptimizationLevel = GraphOptimizationLevel.ORT_DISABLE_ALL,
             LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL,
-            EnableMemoryPattern = false,
         };
         session = new InferenceSession(file, options);
         runOptions = new RunOptions();

@@ -20,6 +20,8 @@ public class ForestContract() : LearnerContract("rf", "features=0.7");
 
 public class RandomSplitForestContract() : LearnerContract("rf", "splits=random");
 
+public class GridForestContract() : LearnerContract("rf", "splits=random thresholds=grid min_leaf=1");
+
 public class FastForestContract() : LearnerContract("rf", "engine=fastforest trees=10");
 
 public class TreeContract() : LearnerContract("dt");

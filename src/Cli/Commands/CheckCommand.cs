@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using ShearLab.Cli.Checks;
 using ShearLab.Cli.Sheets;
-using ShearLab.Features;
 using ShearLab.Formulas;
 using ShearLab.Formulas.Checks;
 using ShearLab.Formulas.Sheets;

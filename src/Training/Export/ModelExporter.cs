@@ -73,7 +73,7 @@ internal static class ModelExporter
         Expression[] axes = [.. scope.Axes.Select(axis =>
             (axis.Log ? Expression.Log(Expression.Input(axis.Input)) : Expression.Input(axis.Input)) / axis.Scale)];
         var squares = graph.SquaredDistances(graph.Stack(axes), Expression.Evaluate(trainingRows, axes));
-        var nearest = graph.Add("Sqrt", graph.Add("Relu", graph.Add("ReduceMin", [squares], "", OnnxAttribute.Of("axes", [1]))));
+        var nearest = graph.Add("Sqrt", graph.Add("Relu", graph.RowMinimum(squares)));
         return graph.Add("Min", graph.Add("Relu", graph.Affine(nearest, -1 / (reach * scope.FarDistance), 2)), graph.Constant(1));
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using Google.Protobuf;
 using Onnx;
 using ShearLab.Features.Matrices;
@@ -7,7 +8,7 @@ using DataType = Onnx.TensorProto.Types.DataType;
 
 namespace ShearLab.Training.Export;
 
-/// <summary>Builds a float64 ONNX graph (IR 8, opset 17) over an input matrix of <paramref name="columns"/> columns.</summary>
+/// <summary>Builds a float64 ONNX graph (IR 8, opset 18) over an input matrix of <paramref name="columns"/> columns.</summary>
 internal sealed class OnnxGraph(int columns)
 {
     public const string MlDomain = "ai.onnx.ml";
@@ -49,7 +50,7 @@ internal sealed class OnnxGraph(int columns)
         {
             Operation.Constant => Constant(node.Value),
             Operation.Input => (inputColumns ??= SplitInput())[(int)node.Value],
-            Operation.Below => ToDouble(Add("Less", Add(node.Operands[0]), Add(node.Operands[1]))),
+            Operation.Below => Cast(Add("Less", Add(node.Operands[0]), Add(node.Operands[1])), DataType.Double),
             _ => Add(node.Operation.ToString(), [.. node.Operands.Select(Add)]),
         };
     }
@@ -62,17 +63,17 @@ internal sealed class OnnxGraph(int columns)
 
     public string Constant(double value) => scalars.TryGetValue(value, out var name) ? name : scalars[value] = Constant([value]);
 
-    public string Constant(double[] values, params long[] shape)
-    {
-        graph.Initializer.Add(new TensorProto
-        {
-            Name = NewName(),
-            DataType = (int)DataType.Double,
-            Dims = { shape },
-            DoubleData = { values },
-        });
-        return graph.Initializer[^1].Name;
-    }
+    public string Constant(double[] values, params long[] shape) => Constant(values, DataType.Double, shape);
+
+    public string Constant(float[] values, params long[] shape) => Constant(values, DataType.Float, shape);
+
+    public string Constant(ulong[] values, params long[] shape) => Constant(values, DataType.Uint64, shape);
+
+    /// <summary>One column of a matrix, as a vector.</summary>
+    public string Column(string matrix, int column) =>
+        Add("Gather", [matrix, Constant<int>([column], DataType.Int32, [])], "", OnnxAttribute.Of("axis", 1));
+
+    public string RowMinimum(string matrix) => Add("ReduceMin", matrix, Constant<long>([1], DataType.Int64, [1]));
 
     public string Affine(string values, double scale, double offset)
     {
@@ -80,7 +81,7 @@ internal sealed class OnnxGraph(int columns)
         return offset == 0 ? scaled : Add("Add", scaled, Constant(offset));
     }
 
-    public string ToDouble(string values) => Add("Cast", [values], "", OnnxAttribute.Of("to", (int)DataType.Double));
+    public string Cast(string values, DataType type) => Add("Cast", [values], "", OnnxAttribute.Of("to", (int)type));
 
     /// <summary>
     /// The squared distance from each row of <paramref name="points"/> to each centre; rounding can leave it just under 0.
@@ -113,11 +114,18 @@ internal sealed class OnnxGraph(int columns)
             IrVersion = 8,
             ProducerName = "ShearLab",
             ProducerVersion = toolVersion,
-            OpsetImport = { new OperatorSetIdProto { Domain = "", Version = 17 },
+            OpsetImport = { new OperatorSetIdProto { Domain = "", Version = 18 },
                 new OperatorSetIdProto { Domain = MlDomain, Version = 3 } },
             Graph = graph,
             MetadataProps = { metadata.Select(entry => new StringStringEntryProto { Key = entry.Key, Value = entry.Value }) },
         }.ToByteArray();
+    }
+
+    private string Constant<T>(T[] values, DataType type, long[] shape) where T : struct
+    {
+        var bytes = ByteString.CopyFrom(MemoryMarshal.AsBytes(values.AsSpan()));
+        graph.Initializer.Add(new TensorProto { Name = NewName(), DataType = (int)type, Dims = { shape }, RawData = bytes });
+        return graph.Initializer[^1].Name;
     }
 
     private string NewName() => string.Create(CultureInfo.InvariantCulture, $"v{names++}");
@@ -130,7 +138,7 @@ internal sealed class OnnxGraph(int columns)
             OpType = "Split",
             Input = { OnnxModel.InputName },
             Output = { outputs },
-            Attribute = { OnnxAttribute.Of("axis", 1) },
+            Attribute = { OnnxAttribute.Of("axis", 1), OnnxAttribute.Of("num_outputs", columns) },
         });
         return outputs;
     }

@@ -17,6 +17,7 @@ internal sealed class ForestLearner : ILearner
         Parameter.Choice("engine", "cart", "fastforest"),
         Parameter.Count("trees", 60, 1, 10_000) with { SharesWork = true },
         Parameter.Choice("splits", "best", "random") with { Applies = settings => settings["engine"] == "cart" },
+        Parameter.Choice("thresholds", "exact", "grid"),
         Parameter.Limit("leaves", Parameter.NoLimit, 2),
         Parameter.Count("min_leaf", 2, 1),
         TreeOptions.FeaturesParameter,
@@ -34,9 +35,12 @@ internal sealed class ForestLearner : ILearner
         var most = family.Max(settings => settings.Count("trees"));
         var mean = data.Targets.Average();
         var centred = Array.ConvertAll(data.Targets, target => target - mean);
+        var isOnGrid = family[0]["thresholds"] == "grid";
+        var rows = isOnGrid ? ThresholdGrid.Cells(data) : data;
         var trees = family[0]["engine"] == "cart"
-            ? Grow(data, centred, options, most, seed)
-            : FastTreeEngine.Forest(data, centred, options, most, seed);
+            ? Grow(rows, centred, options, most, seed)
+            : FastTreeEngine.Forest(rows, centred, options, most, seed);
+        trees = isOnGrid ? Array.ConvertAll(trees, ThresholdGrid.OnFeatures) : trees;
 
         // A smaller forest is the first trees of the largest.
         return [.. family.Select(settings => trees.Take(settings.Count("trees")).ToArray())

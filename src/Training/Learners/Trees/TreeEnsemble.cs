@@ -47,7 +47,10 @@ internal sealed record TreeEnsemble(TreeNode[][] Trees, double Scale, double Off
         return sums;
     }
 
-    public string Export(OnnxGraph graph, string features)
+    public string Export(OnnxGraph graph, string features) =>
+        graph.Affine(LeafMasks.Of(Trees)?.Export(graph, features) ?? ExportOperator(graph, features), Scale, Offset);
+
+    private string ExportOperator(OnnxGraph graph, string features)
     {
         var nodes = Trees.SelectMany((tree, treeId) => tree.Select((node, id) => (TreeId: treeId, Id: id, Node: node))).ToArray();
         var leaves = Array.FindAll(nodes, entry => entry.Node.IsLeaf);
@@ -66,6 +69,6 @@ internal sealed record TreeEnsemble(TreeNode[][] Trees, double Scale, double Off
             OnnxAttribute.Of("target_weights_as_tensor", leaves.Select(entry => entry.Node.Value)));
 
         // The operator sums in float64 but returns float32.
-        return graph.Affine(graph.ToDouble(sum), Scale, Offset);
+        return graph.Cast(sum, Onnx.TensorProto.Types.DataType.Double);
     }
 }
