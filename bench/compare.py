@@ -7,6 +7,7 @@ import json
 import os
 import pathlib
 import pickle
+import select
 import subprocess
 import sys
 import tempfile
@@ -46,10 +47,13 @@ def measure(*command, repeats=1):
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
             start = time.perf_counter()
             process = subprocess.Popen(command, stdout=output, stderr=errors, env={**os.environ, "PYTHONWARNINGS": "ignore"})
-            while process.poll() is None:
+            ended = os.pidfd_open(process.pid)
+            # Looking often would take a core's time from the process.
+            while not select.select([ended], [], [], 0.1)[0]:
                 peak = max(peak, peak_megabytes(process.pid))
-                time.sleep(0.005 if time.perf_counter() - start < 1 else 0.025)
             times.append(time.perf_counter() - start)
+            os.close(ended)
+            process.wait()
             output.seek(0), errors.seek(0)
             if process.returncode:
                 sys.exit(errors.read().decode())
@@ -153,8 +157,8 @@ def startup(folder):
         "`import pandas, sklearn`": [*PYTHON, "-c", "import pandas, sklearn"],
         "`import pandas, sklearn.ensemble`": [*PYTHON, "-c", "import pandas, sklearn.ensemble"],
     }
-    table_of(["Whole process", "Seconds", "Peak MB"],
-             [[name, f"{seconds:.2f}", f"{peak:.0f}"] for name, command in commands.items() for seconds, peak, _ in [measure(*command, repeats=9)]])
+    table_of(["Whole process", "Seconds"],
+             [[name, f"{measure(*command, repeats=9)[0]:.2f}"] for name, command in commands.items()])
 
 
 def main(names):
