@@ -99,6 +99,16 @@ public class NumericsTests
     }
 
     [Fact]
+    public void One_wild_target_hardly_moves_a_robust_line()
+    {
+        double[] x = [.. Enumerable.Range(0, 21).Select(i => i / 20.0)];
+        double[] targets = [.. x.Select((value, i) => 2 * value + (i == 20 ? 5 : i % 2 == 0 ? 0.01 : -0.01))];
+        var weights = Array.ConvertAll(x, _ => 1.0);
+        Assert.True(Ridge.Fit([x], targets, weights, [0]).Slopes[0] > 3);
+        Assert.Equal(2, Ridge.FitRobustly([x], targets, weights, [0]).Slopes[0], 0.02);
+    }
+
+    [Fact]
     public void Independent_errors_are_blended_by_their_inverse_variances() =>
         Assert.Equal([0.8, 0.2], Blend.MinimiseOnSimplex(new double[,] { { 1, 0 }, { 0, 4 } }).Select(weight => Math.Round(weight, 9)));
 

@@ -27,4 +27,26 @@ internal static class Ridge
     }
 
     private static double Dot(double[] first, double[] second) => System.Numerics.Tensors.TensorPrimitives.Dot<double>(first, second);
+
+    /// <summary>
+    /// As <see cref="Fit"/>, with Huber's loss by reweighting: a residual beyond two robust deviations pulls no harder than one at two.
+    /// </summary>
+    public static (double Intercept, double[] Slopes) FitRobustly(double[][] columns, double[] targets,
+        double[] weights, double[] penalties)
+    {
+        const int Rounds = 5;
+        const double DeviationsPerMedian = 1.4826;
+        var (intercept, slopes) = Fit(columns, targets, weights, penalties);
+        for (var round = 0; round < Rounds; round++)
+        {
+            double[] misses =
+                [.. targets.Select((target, row) =>
+                    Math.Abs(target - intercept - slopes.Select((slope, i) => slope * columns[i][row]).Sum()))];
+            var limit = 2 * DeviationsPerMedian * misses.Order().ElementAt(misses.Length / 2) + 1e-9;
+            (intercept, slopes) =
+                Fit(columns, targets, [.. weights.Zip(misses, (weight, miss) => weight * Math.Min(1, limit / miss))], penalties);
+        }
+
+        return (intercept, slopes);
+    }
 }

@@ -90,7 +90,7 @@ internal sealed class Anchor
 
         // Tests of one series share its errors, so a series counts as the square root of its rows.
         var sizes = table.Clusters.At(rows).CountBy(cluster => cluster).ToDictionary();
-        var (intercept, slopes) = Ridge.Fit(
+        var (intercept, slopes) = Ridge.FitRobustly(
             values[1..],
             [.. rows.Select((row, i) => Math.Log(table.Loads[row]) - values[0][i])],
             [.. rows.Select(row => 1 / Math.Sqrt(sizes[table.Clusters[row]]))],
