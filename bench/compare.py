@@ -40,10 +40,13 @@ def peak_megabytes(pid):
         return 0
 
 
-def measure(*command, repeats=1):
+def measure(*command, repeats=1, writes=None):
     """The median seconds, the peak MB and the standard output of a whole process."""
     times, peak = [], 0
     for _ in range(repeats):
+        if writes:  # Neither side should wait for the disk to dispose of an earlier run's file.
+            writes.unlink(missing_ok=True)
+            os.sync()
         with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
             start = time.perf_counter()
             process = subprocess.Popen(command, stdout=output, stderr=errors, env={**os.environ, "PYTHONWARNINGS": "ignore"})
@@ -131,8 +134,8 @@ def batch(folder):
     source, ours_file, theirs_file, rows = million(folder), folder / "ours.csv", folder / "theirs.csv", []
     every = ",".join(formulas.every_formula(*predict.inputs(synthetic(1))))
     for name, only, job in [("`ec2-2004` and `rf`", "ec2-2004,rf", "forest"), ("15 formulas", every, "formulas")]:
-        ours = measure(*SHEARLAB, "predict", source, "--only", only, "-o", ours_file, repeats=3)
-        theirs = measure(*PYTHON, PEER / "predict.py", job, source, theirs_file, peer_forest(folder), repeats=3)
+        ours = measure(*SHEARLAB, "predict", source, "--only", only, "-o", ours_file, repeats=5, writes=ours_file)
+        theirs = measure(*PYTHON, PEER / "predict.py", job, source, theirs_file, peer_forest(folder), repeats=5, writes=theirs_file)
         columns = [f"{model}_kn" for model in only.split(",") if model != "rf"]
         gap = (pd.read_csv(ours_file, usecols=columns) / pd.read_csv(theirs_file, usecols=columns) - 1).abs().max(skipna=False).max(skipna=False)
         rows.append([name, f"{ours[0]:.2f}", f"{theirs[0]:.2f}", f"{theirs[0] / ours[0]:.1f}", f"{ours[1]:.0f}", f"{theirs[1]:.0f}", f"{100 * gap:.3f} %"])
@@ -144,7 +147,8 @@ def memory(folder):
     (folder / "ten.csv").write_bytes(header + b"\n" + body * 10)
     rows = []
     for count, name in [(1, "million.csv"), (10, "ten.csv")]:
-        seconds, peak, _ = measure(*SHEARLAB, "predict", folder / name, "--only", "ec2-2004,rf", "-o", folder / "ours.csv")
+        target = folder / "ours.csv"
+        seconds, peak, _ = measure(*SHEARLAB, "predict", folder / name, "--only", "ec2-2004,rf", "-o", target, writes=target)
         rows.append([f"{count} million", f"{seconds:.2f}", f"{count * 1e6 / seconds:,.0f}", f"{peak:.0f}"])
     table_of(["Beams through `ec2-2004` and `rf`", "Seconds", "Beams a second", "Peak MB"], rows)
 

@@ -20,6 +20,11 @@ internal static class ModelSelection
                 ?? throw InputException.Unknown("model", id, all.Select(model => model.Info.Id)))];
     }
 
+    /// <summary>Opens the trained models' files on another thread. A fault is kept, and raised when its model is first used.</summary>
+    public static Task Preload(IEnumerable<ICapacityModel> models) => Task.WhenAll(
+        models.Select(model => (model as ShippedModel)?.Usual ?? model as TrainedModel).OfType<TrainedModel>()
+            .Select(model => Task.Run(model.Open)));
+
     public static bool WasTrainedOn(ICapacityModel model, Specimen specimen) =>
         Serving(model, specimen.Beam)?.Bundle.WasTrainedOn(specimen) == true;
 

@@ -14,6 +14,8 @@ internal sealed class ShippedModel(TrainedModel slender, TrainedModel shortSpan)
         Range = $"slender: {slender.Info.Range}; short span: {shortSpan.Info.Range}",
     };
 
+    public TrainedModel Usual => slender;
+
     public TrainedModel For(Beam beam) => IsShort(beam) ? shortSpan : slender;
 
     public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)

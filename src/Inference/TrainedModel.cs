@@ -35,6 +35,8 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
 
     public ModelEntry Entry { get; }
 
+    public void Open() => _ = onnx.Value;
+
     public void Predict(ReadOnlySpan<Beam> beams, CodeSettings settings, Span<Capacity> capacities)
     {
         var screen = Bundle.Screen;

@@ -51,12 +51,20 @@ internal static class PredictCommand
             var path = parsed.GetRequiredValue(file);
             var source = table.Source(parsed, path == "-" ? "standard input" : path);
             using var input = path == "-" ? null : source.Open();
-            var summary = Write(parsed.GetValue(output), path, terminal,
-                (stream, format) => predictor.Run(source, input ?? terminal.Input, stream, format));
-            foreach (var note in summary.Notes)
-                terminal.Note(note);
-            foreach (var warning in summary.Warnings.Append(CodeOptions.IdleFactors(codes)).OfType<string>())
-                terminal.Warn(warning);
+            var loading = ModelSelection.Preload(chosen);
+            PredictionSummary summary;
+            try
+            {
+                summary = Write(parsed.GetValue(output), path, terminal,
+                    (stream, format) => predictor.Run(source, input ?? terminal.Input, stream, format));
+            }
+            finally
+            {
+                // The process must not end while native code is starting. WaitAny does not raise the task's fault.
+                Task.WaitAny(loading);
+            }
+
+            terminal.Report(summary.Notes, summary.Warnings.Append(CodeOptions.IdleFactors(codes)).OfType<string>());
             if (parsed.GetValue(output) is { } target and not "-")
                 terminal.Error.WriteLine($"Wrote {Findings.Count(summary.Rows + summary.InvalidRows, "row")} to {target}.");
         });
