@@ -1,4 +1,4 @@
-# Version 1 of the pipeline format, with every key. It must run unchanged in every later release.
+# Version 1 of the pipeline format. It must run unchanged in every later release.
 version: 1
 seed: 7
 data:
@@ -14,8 +14,8 @@ target: log-ratio
 anchor: [csct, zsutty+span]
 learners:
   ann: {layers: [4, 4x2], activation: tanh, rate: 0.01, weight_decay: 0.01, batch: 32, epochs: 10, patience: 5, backend: managed, device: cpu}
-  svm: {kernel: [rbf, polynomial], c: [0.03, 0.1], epsilon: 0.05, gamma: 0.2, degree: 2, budget: 2}
-  rf: {engine: cart, trees: 5, splits: best, leaves: 16, min_leaf: 3, features: sqrt}
+  svm: {kernel: [rbf, polynomial], c: [0.03, 0.1], epsilon: 0.05, gamma: 0.2, degree: 2, coef0: 1, budget: 2}
+  rf: {engine: cart, trees: 5, splits: best, thresholds: grid, leaves: 16, min_leaf: 3, features: sqrt}
   dt: {criterion: absolute, splits: random, depth: 4, leaves: 8, min_leaf: 5, min_split: 10, min_decrease: 0.00001}
   gbt: {trees: 10, leaves: 4, rate: 0.1, features: 0.5}
   gp: {steps: 2, tuning_rows: 100, exact_rows: 1000}
