@@ -19,6 +19,7 @@ public class PipelineTests
     [InlineData("learners: [best]", "line 1", "at least one of", "shearlab compare")]
     [InlineData("future: 1\nversion: 2", "line 2", "has version 2", "newer ShearLab")]
     [InlineData("seed: [1\nanchor: x", "line ", "not valid YAML", "brackets")]
+    [InlineData("seed: 1\nlearners:\n\trf:", "line 3", "tab", "indentation")]
     [InlineData("seed: 1\n---\nseed: 2", "line 2", "second document", "one study")]
     public void A_fault_is_given_with_its_line_and_remedy(string yaml, string line, string fault, string remedy)
     {

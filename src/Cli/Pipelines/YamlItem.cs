@@ -73,7 +73,7 @@ internal sealed class YamlItem
         {
             // The scanner reports an unclosed bracket with neither a place nor a useful message.
             var (line, cause) = error is YamlException fault
-                ? (fault.Start.Line, $" {fault.Message}")
+                ? (fault.End.Line, $" {fault.Message}")
                 : (parser.Current?.End.Line ?? 1, "");
             throw new InputException($"{file}, line {line}: This is not valid YAML.{cause} Check the indentation, brackets and quotes.",
                 error);
