@@ -24,6 +24,10 @@ internal static class App
             return BadInput;
         }
 
+        // The list of commands gives one sentence each; the rest is for the command's own help.
+        foreach (var listed in (parsed.CommandResult.Command as RootCommand)?.Subcommands ?? [])
+            listed.Description = listed.Description!.ReplaceLineEndings(" ").Split(". ")[0].TrimEnd('.') + ".";
+
         try
         {
             return parsed.Invoke(new InvocationConfiguration

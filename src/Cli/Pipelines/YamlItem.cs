@@ -71,9 +71,10 @@ internal sealed class YamlItem
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            // The scanner reports an unclosed bracket with neither a place nor a useful message.
+            // The scanner places a tab at the start of its mapping, and gives an unclosed bracket no place or useful message.
+            var tabbed = Array.FindIndex(yaml.Split('\n'), text => text.TrimStart(' ').StartsWith('\t')) + 1;
             var (line, cause) = error is YamlException fault
-                ? (fault.End.Line, $" {fault.Message}")
+                ? (tabbed > 0 && fault.Message.Contains(" tab ") ? tabbed : fault.Start.Line, $" {fault.Message}")
                 : (parser.Current?.End.Line ?? 1, "");
             throw new InputException($"{file}, line {line}: This is not valid YAML.{cause} Check the indentation, brackets and quotes.",
                 error);
