@@ -10,8 +10,6 @@ internal static class App
     public const int Failure = 1;
     public const int BadInput = 2;
 
-    public static string Version { get; } = typeof(App).Assembly.GetName().Version!.ToString(3);
-
     public static int Run(string[] args, Terminal terminal)
     {
         var parsed = Root(terminal)

@@ -1,5 +1,6 @@
 using System.Text;
 using ShearLab.Features;
+using ShearLab.Inference;
 
 namespace ShearLab.Cli;
 
@@ -16,11 +17,5 @@ internal static class BuiltIn
 
     public static string Pipeline(string name) => Encoding.UTF8.GetString(Read($"pipelines/{name}.yaml"));
 
-    public static byte[] Read(string resource)
-    {
-        using var stream = typeof(BuiltIn).Assembly.GetManifestResourceStream(resource) ?? throw new FileNotFoundException(resource);
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
+    public static byte[] Read(string resource) => typeof(BuiltIn).Assembly.ReadResource(resource);
 }

@@ -44,9 +44,8 @@ internal sealed class CodeOptions
     /// <summary>The factors that were set although the mean basis takes them as 1, for a warning; null if there are none.</summary>
     public static string? IdleFactors(CodeSettings settings)
     {
-        string[] idle = [.. CodeSetting.All.Where(s => s.IsDesignOnly && s.Show(settings) != s.Show(CodeSettings.Mean))
-            .Select(s => s.Name)];
-        return settings.Basis == Basis.Mean && idle.Length > 0
+        string[] idle = [.. CodeSetting.IdleIn(settings).Select(setting => setting.Name)];
+        return idle.Length > 0
             ? $"The mean basis takes {string.Join(", ", idle)} as 1. Add --basis design to use what was set."
             : null;
     }

@@ -44,6 +44,12 @@ internal sealed record CodeSetting(
 
     public static CodeSetting? Find(string name) => All.FirstOrDefault(setting => setting.Name == name);
 
+    /// <summary>The factors that were set although the mean basis takes them as 1.</summary>
+    public static IEnumerable<CodeSetting> IdleIn(CodeSettings settings) =>
+        settings.Basis == Basis.Design || settings == CodeSettings.Mean
+            ? []
+            : All.Where(setting => setting.IsDesignOnly && setting.Show(settings) != setting.Show(CodeSettings.Mean));
+
     private static CodeSetting Factor(
         string name, string meaning, double least, double most, Func<CodeSettings, double> get,
             Func<CodeSettings, double, CodeSettings> set) =>

@@ -11,14 +11,17 @@ internal static class ModelSelection
     public static IReadOnlyList<ICapacityModel> Resolve(string? folder, IReadOnlyList<string> only)
     {
         IReadOnlyList<ICapacityModel> formulas = FormulaCatalog.All;
-        string[] ids = [.. only.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Distinct()];
+        var ids = Ids(only);
         var needsBundle = folder is not null || ids.Length == 0 || !ids.All(id => formulas.Any(formula => formula.Info.Id == id));
-        ICapacityModel[] all = [.. formulas, .. needsBundle ? TrainedModels.Open(folder) : []];
-        return ids.Length == 0 ? all : [.. ids.Select(id =>
-            Array.Find(all, model => model.Info.Id == id)
-                ?? throw InputException.Unknown("model", id, all.Select(model => model.Info.Id)))];
+        return Choose([.. formulas, .. needsBundle ? TrainedModels.Open(folder) : []], ids);
     }
+
+    /// <summary>The offered models that <paramref name="only"/> names, in its order; all of them if it names none.</summary>
+    public static IReadOnlyList<ICapacityModel> Choose(IReadOnlyList<ICapacityModel> offered, IEnumerable<string> only) =>
+        Ids(only) is [_, ..] ids
+            ? [.. ids.Select(id => offered.FirstOrDefault(model => model.Info.Id == id)
+                ?? throw InputException.Unknown("model", id, offered.Select(model => model.Info.Id)))]
+            : offered;
 
     /// <summary>Opens the trained models' files on another thread. A fault is kept, and raised when its model is first used.</summary>
     public static Task Preload(IEnumerable<ICapacityModel> models) => Task.WhenAll(
@@ -35,5 +38,9 @@ internal static class ModelSelection
     public static IReadOnlyList<NearTest> NearestTests(ICapacityModel model, Beam beam, int count) =>
         Serving(model, beam)?.Bundle.NearestTests(beam, count) ?? [];
 
-    private static TrainedModel? Serving(ICapacityModel model, Beam beam) => (model as ShippedModel)?.For(beam) ?? model as TrainedModel;
+    /// <summary>The member of a bundle that predicts this beam; null for a formula.</summary>
+    public static TrainedModel? Serving(ICapacityModel model, Beam beam) => (model as ShippedModel)?.For(beam) ?? model as TrainedModel;
+
+    private static string[] Ids(IEnumerable<string> lists) =>
+        [.. lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).Distinct()];
 }

@@ -45,8 +45,7 @@ internal sealed class TrainedModel : ICapacityModel, IDisposable
         var count = 0;
         for (var i = 0; i < beams.Length; i++)
         {
-            if (BeamRules.FirstProblem(beams[i], settings) is { } problem)
-                throw problem.ToException();
+            BeamRules.ThrowIfImpossible(beams[i], settings);
             var refusal = settings.Basis == Basis.Design
                 ? NoDesignBasis
                 : screen.Read(beams[i], rows.AsSpan(count * screen.Width, screen.Width));

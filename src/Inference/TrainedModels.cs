@@ -16,12 +16,6 @@ public static class TrainedModels
     /// </summary>
     internal static IReadOnlyList<ICapacityModel> Open(string? folder) => folder is null ? Shipped : ModelBundle.Load(folder).Models;
 
-    private static ModelBundle Embedded(string name) => new($"'{name}' that ships with ShearLab", file =>
-    {
-        using var stream = typeof(TrainedModels).Assembly.GetManifestResourceStream($"{name}/{file}")
-            ?? throw new FileNotFoundException(file);
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    });
+    private static ModelBundle Embedded(string name) =>
+        new($"'{name}' that ships with ShearLab", file => typeof(TrainedModels).Assembly.ReadResource($"{name}/{file}"));
 }

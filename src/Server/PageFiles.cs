@@ -1,3 +1,4 @@
+using ShearLab.Inference;
 using ShearLab.Server.Http;
 
 namespace ShearLab.Server;
@@ -13,13 +14,7 @@ internal static class PageFiles
         let name = resource[Prefix.Length..]
         select (name == "index.html" ? "/" : $"/{resource}", new Reply(Read(resource), ContentType(name)));
 
-    public static byte[] Read(string resource)
-    {
-        using var stream = typeof(PageFiles).Assembly.GetManifestResourceStream(resource)!;
-        var bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
+    public static byte[] Read(string resource) => typeof(PageFiles).Assembly.ReadResource(resource);
 
     private static string ContentType(string name) => Path.GetExtension(name) switch
     {

@@ -32,8 +32,6 @@ internal sealed class ShearServer : IAsyncDisposable
         Map(options);
     }
 
-    public static string Version { get; } = typeof(ShearServer).Assembly.GetName().Version!.ToString(3);
-
     /// <summary>Where it listens, with the port that the system chose if 0 was asked for.</summary>
     public Uri Address => new(app.Urls.Single());
 

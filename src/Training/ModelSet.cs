@@ -71,7 +71,8 @@ internal sealed class ModelSet
             .Select(regressor => regressor.Predict(features))];
         if (Blend is { } blend)
         {
-            double[] gaps = [.. Enumerable.Range(0, inputs.Rows).Select(row => Screen.Neighbourhood.Gap(inputs.Row(row)))];
+            double[] gaps =
+                [.. Enumerable.Range(0, inputs.Rows).Select(row => Screen.Neighbourhood.Gap(inputs.Row(row), closeEnough: blend.Reach))];
             targets = [.. targets, blend.Combine(targets, Encoder.AnchorLevel, gaps)];
         }
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Reflection.Emit;
 using ShearLab.Formulas;
+using ShearLab.Inference;
 using ShearLab.Training.Learners.Networks;
 
 namespace ShearLab.Training.Tests;
@@ -44,14 +45,14 @@ public sealed class TorchPluginTests : IDisposable
     [Fact]
     public void Says_when_the_native_library_is_missing()
     {
-        WriteEmptyPlugin(TorchFaults.ToolVersion);
+        WriteEmptyPlugin(Product.Version);
         Assert.Contains("it has no LibTorchSharp library for ", Refusal());
     }
 
     [Fact]
     public void Gives_the_system_loaders_reason_for_a_damaged_native_library()
     {
-        WriteEmptyPlugin(TorchFaults.ToolVersion);
+        WriteEmptyPlugin(Product.Version);
         foreach (var name in new[] { "libLibTorchSharp.so", "libLibTorchSharp.dylib", "LibTorchSharp.dll" })
             folder.Write(name, "short");
 

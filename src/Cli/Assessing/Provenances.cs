@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ShearLab.Assessment;
 using ShearLab.Features;
+using ShearLab.Inference;
 
 namespace ShearLab.Cli.Assessing;
 
@@ -9,7 +10,7 @@ internal static class Provenances
     /// <summary>What a report must record for its study to be repeated.</summary>
     public static Provenance Of(ParseResult parsed, TestTable tests, int seed) => new()
     {
-        ToolVersion = App.Version,
+        ToolVersion = Product.VersionText,
         Command = CommandText.Of(parsed),
         Files = [.. tests.Files.Select(file => new SourceFile(file.Name, file.Sha256, file.Rows))],
         Seed = seed,

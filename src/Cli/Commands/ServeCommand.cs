@@ -40,7 +40,6 @@ internal static class ServeCommand
         return command;
     }
 
-    // Not async: a state machine's fields would make every command load the server's assemblies when App lists the types.
     private static void Serve(Terminal terminal, string? host, int? port, string? folder)
     {
         var endpoint = Endpoint(host ?? "localhost", port ?? ServerOptions.DefaultPort);

@@ -16,7 +16,7 @@ internal static class ModelSheet
             return formula.Explain(beam, settings);
 
         var capacity = model.Predict(beam, settings);
-        var serving = (model as ShippedModel)?.For(beam) ?? model;
+        var serving = ModelSelection.Serving(model, beam) ?? model;
         var sheet = BeamSheet.Of(serving.Info, beam, settings, BeamDefaults.None, capacity);
         return capacity.Value is null ? sheet : sheet with
         {

@@ -24,8 +24,8 @@ internal sealed class PredictionTable
         inputs = [.. layout.Head.Columns.Select(column => (column.Index,
             layout.Bindings.Any(binding => binding.Column == column && binding.Field.Slot >= 0)
                 || ExtraColumns.HoldsNumbers(layout, column)))];
-        Results = [.. models.Index().SelectMany(model => PartsOf(model.Item).Select(part => (model.Index, part)))];
-        string[] added = [.. Results.Select(result => models[result.Model].Info.Id + Suffix(result.Part)), "notes"];
+        Results = [.. models.Index().SelectMany(model => PartsOf(model.Item.Info).Select(part => (model.Index, part)))];
+        string[] added = [.. Results.Select(result => NameOf(models[result.Model].Info, result.Part)), "notes"];
         Header = [.. InputNames(layout.Head.Columns, added, findings), .. added];
     }
 
@@ -68,10 +68,11 @@ internal sealed class PredictionTable
             : text == "" ? null : (object)text;
     });
 
-    private static ResultPart[] PartsOf(ICapacityModel model) =>
-        model.Info.Standing == Standing.Trained ? [ResultPart.Value, ResultPart.Lower, ResultPart.Upper] : [ResultPart.Value];
+    public static ResultPart[] PartsOf(ModelInfo model) =>
+        model.Standing == Standing.Trained ? [ResultPart.Value, ResultPart.Lower, ResultPart.Upper] : [ResultPart.Value];
 
-    private static string Suffix(ResultPart part) => part switch { ResultPart.Lower => "_lo_kn", ResultPart.Upper => "_hi_kn", _ => "_kn" };
+    public static string NameOf(ModelInfo model, ResultPart part) =>
+        model.Id + part switch { ResultPart.Lower => "_lo_kn", ResultPart.Upper => "_hi_kn", _ => "_kn" };
 
     // Every name in the output is unique, or a reader of it would take one column for another.
     private static List<string> InputNames(IReadOnlyList<TableColumn> columns, string[] added, Findings findings)

@@ -11,7 +11,7 @@ internal sealed class RowChecks(TableLayout layout)
     private const double Tolerance = 0.1;
 
     // No steel is as soft as this, and most FRP is.
-    private const double SoftestSteel = 150_000;
+    public const double SoftestSteel = 150_000;
 
     private readonly TableColumn? shape = layout.Find(Fields.Shape)?.Column;
     private readonly bool hasStirrupColumn = (layout.Find(Fields.RhoW) ?? layout.Find(Fields.Asw)) is not null;

@@ -76,7 +76,9 @@ internal sealed class BeamReader
                 return RowChecks.Implausible(FieldOfColumn[column.Index], value);
         }
 
-        return beam is { Bars: BarMaterial.Steel, Es: < 150_000 } ? "es_mpa is too low for steel. If the bars are FRP, say so." : null;
+        return beam is { Bars: BarMaterial.Steel, Es: < RowChecks.SoftestSteel }
+            ? "es_mpa is too low for steel. If the bars are FRP, say so."
+            : null;
     }
 
     private Dictionary<string, T>? Extras<T>(Dictionary<string, JsonInput> members, bool isCategorical, Func<JsonInput, T> read) =>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using ShearLab.Formulas.Checks;
 using ShearLab.Formulas.Sheets;
+using ShearLab.Inference;
 using ShearLab.Server.Http;
 
 namespace ShearLab.Server.Api;
@@ -11,7 +12,7 @@ internal static class Catalogues
     public static void WriteHealth(Utf8JsonWriter writer)
     {
         writer.WriteString("status", "ok");
-        writer.WriteString("version", ShearServer.Version);
+        writer.WriteString("version", Product.VersionText);
     }
 
     public static void WriteModels(Utf8JsonWriter writer, ServerOptions options)

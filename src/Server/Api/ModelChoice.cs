@@ -1,4 +1,5 @@
 using System.Text.Json;
+using ShearLab.Inference;
 
 namespace ShearLab.Server.Api;
 
@@ -7,9 +8,8 @@ internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSet
 {
     public static IReadOnlyList<string> Keys { get; } = ["only", "basis", "settings"];
 
-    public IEnumerable<string> Warnings => Settings.Basis == Basis.Design || Settings == CodeSettings.Mean ? [] :
-        from setting in CodeSetting.All
-        where setting.IsDesignOnly && setting.Show(Settings) != setting.Show(CodeSettings.Mean)
+    public IEnumerable<string> Warnings =>
+        from setting in CodeSetting.IdleIn(Settings)
         select $"The mean basis takes {setting.Name} as 1. Ask for the design basis to use what was set.";
 
     public static ModelChoice Read(IReadOnlyList<ICapacityModel> offered, Dictionary<string, JsonInput> body) => Of(
@@ -22,10 +22,7 @@ internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSet
     public static ModelChoice Of(
         IReadOnlyList<ICapacityModel> offered, IEnumerable<string> only, string? basis, IEnumerable<(string Name, string Value)> settings)
     {
-        ICapacityModel[] chosen = [.. only
-            .SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Distinct().Select(id => offered.FirstOrDefault(model => model.Info.Id == id)
-                ?? throw new InputException(Spelling.UnknownName("model", id, offered.Select(model => model.Info.Id))) { Field = "only" })];
+        var chosen = Choose(offered, only);
         var start = basis?.ToLowerInvariant() switch
         {
             null or "mean" => CodeSettings.Mean,
@@ -35,11 +32,25 @@ internal sealed record ModelChoice(IReadOnlyList<ICapacityModel> Models, CodeSet
         try
         {
             var adjusted = settings.Aggregate(start, (codes, setting) => codes.With(setting.Name, setting.Value));
-            return new(chosen.Length == 0 ? offered : chosen, adjusted);
+            return new(chosen, adjusted);
         }
         catch (InputException error)
         {
             throw new InputException(error.Message, error) { Field = $"settings.{error.Field}" };
+        }
+    }
+
+    private static IReadOnlyList<ICapacityModel> Choose(IReadOnlyList<ICapacityModel> offered, IEnumerable<string> only)
+    {
+        // Reading the ids has faults of its own, which name their own field.
+        string[] ids = [.. only];
+        try
+        {
+            return ModelSelection.Choose(offered, ids);
+        }
+        catch (InputException error)
+        {
+            throw new InputException(error.Message, error) { Field = "only" };
         }
     }
 }

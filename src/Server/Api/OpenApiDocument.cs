@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ShearLab.Inference;
 
 namespace ShearLab.Server.Api;
 
@@ -9,7 +10,7 @@ internal static class OpenApiDocument
     {
         var document = JsonNode.Parse(PageFiles.Read("openapi.json"))!;
         var schemas = document["components"]!["schemas"]!;
-        document["info"]!["version"] = ShearServer.Version;
+        document["info"]!["version"] = Product.VersionText;
         schemas["Only"]!["items"]!["enum"] = new JsonArray([.. options.Models.Select(model => (JsonNode)model.Info.Id)]);
         schemas["PredictRequest"]!["properties"]!["beams"]!["maxItems"] = options.Limits.Beams;
 

@@ -13,9 +13,9 @@ internal sealed class PredictRoute(ServerOptions options, WorkLimiter limiter)
     private readonly Dictionary<ICapacityModel, JsonEncodedText[]> columns = options.Models.ToDictionary(
         model => model, model => Array.ConvertAll(ColumnsOf(model.Info), column => JsonEncodedText.Encode(column.Name)));
 
-    public static (string Name, string Meaning)[] ColumnsOf(ModelInfo info) => info.Standing == Standing.Trained
-        ? [($"{info.Id}_kn", "capacity"), ($"{info.Id}_lo_kn", "90 % interval from"), ($"{info.Id}_hi_kn", "90 % interval to")]
-        : [($"{info.Id}_kn", "capacity")];
+    public static (string Name, string Meaning)[] ColumnsOf(ModelInfo info) => Array.ConvertAll(PredictionTable.PartsOf(info), part =>
+        (PredictionTable.NameOf(info, part),
+            part switch { ResultPart.Lower => "90 % interval from", ResultPart.Upper => "90 % interval to", _ => "capacity" }));
 
     public async Task<Reply> AnswerAsync(HttpRequest request, byte[] body)
     {

@@ -14,7 +14,7 @@ internal sealed class BundleFiles
 
     public BundleFiles(ModelSet set, TrainingTable table, TrainingPlan plan, IReadOnlyList<DataFile> data, Workshop workshop)
     {
-        var version = typeof(BundleFiles).Assembly.GetName().Version!.ToString(3);
+        var version = Product.VersionText;
         var probes = ModelExporter.Probes(set, table.Rows);
         workshop.ForEach([.. set.Models.Zip(set.Predict(probes))], _ => 1, job =>
         {

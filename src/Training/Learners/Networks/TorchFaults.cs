@@ -1,14 +1,13 @@
 using System.Text.RegularExpressions;
 using ShearLab.Formulas;
+using ShearLab.Inference;
 
 namespace ShearLab.Training.Learners.Networks;
 
 /// <summary>Why the TorchSharp back end cannot be used, and what to do about it.</summary>
 internal static partial class TorchFaults
 {
-    public static Version ToolVersion { get; } = typeof(TorchFaults).Assembly.GetName().Version!;
-
-    private static string Publish => $"'dotnet publish src/Training.Torch' in the source folder of ShearLab {ToolVersion.ToString(3)}";
+    private static string Publish => $"'dotnet publish src/Training.Torch' in the source folder of ShearLab {Product.VersionText}";
 
     private static string Reinstall => $"Install it again with {Publish}.";
 

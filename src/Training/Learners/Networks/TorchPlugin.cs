@@ -3,6 +3,7 @@ using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 using ShearLab.Formulas;
+using ShearLab.Inference;
 
 namespace ShearLab.Training.Learners.Networks;
 
@@ -47,7 +48,7 @@ internal sealed class TorchPlugin : INetworkBackend
 
         var context = new Context(new AssemblyDependencyResolver(path));
         var assembly = context.LoadFromAssemblyPath(path);
-        if (assembly.GetName().Version != TorchFaults.ToolVersion)
+        if (assembly.GetName().Version != Product.Version)
             throw TorchFaults.OtherVersion(folder, assembly.GetName().Version!);
 
         context.LoadLibTorch();
